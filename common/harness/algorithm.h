@@ -20,6 +20,8 @@ typedef struct {
     bool (*run)(const Frame *frame, Observer *observer, IntImage *visible, Error *error);
     // Adds the work done by the run that has just ended.
     void (*count)(Measurements *measurements);
+    // May be left out. Hands over that run's work at each pixel, to be the shot's `effort`.
+    IntImage (*take_effort)(void);
     // One line on what the step decided.
     Phrase (*describe)(const void *step, const Frame *frame);
     void (*illustrate)(const void *step, const StepView *view);

@@ -30,9 +30,7 @@ static bool show_progress(void *context, double fraction) {
         return true;
     }
     player->progress_shown = now;
-    Image *image = &player->screen->image;
-    Image copy = {image->width, image->height,
-                  memory_copy(image->pixels, PIXEL_COUNT(image), sizeof(Color))};
+    Image copy = image_copy(&player->screen->image);
     Canvas canvas = canvas_create(&copy, player->screen->scale);
     card_progress(&canvas, screen_view_area(player->screen), fraction);
     window_show(&player->window, &copy);

@@ -8,6 +8,7 @@ static void destroy_shot(void *thing) {
     image_destroy(&shot->color);
     depth_image_destroy(&shot->depth);
     int_image_destroy(&shot->visible);
+    int_image_destroy(&shot->effort);
 }
 
 Shot *shot_create(Studio *studio, const Settings *settings) {

@@ -19,6 +19,7 @@ typedef struct Shot {
 
     // For a CPU algorithm alone.
     IntImage visible;
+    IntImage effort; // empty unless the algorithm has a take_effort(), and has taken a step
     Measurements counts;
 
     Settings settings;

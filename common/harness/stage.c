@@ -35,6 +35,7 @@ void stage_destroy(Stage *stage) {
     image_destroy(&stage->color);
     depth_image_destroy(&stage->depth);
     int_image_destroy(&stage->visible);
+    int_image_destroy(&stage->effort);
     free(stage);
 }
 

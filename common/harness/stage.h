@@ -26,7 +26,7 @@ typedef struct Stage {
     // For a CPU algorithm, which draws into these and not into the target.
     Image color;
     DepthImage depth;
-    IntImage visible;
+    IntImage visible, effort;
     Measurements counts;
     Settings steps_counted_for;
 } Stage;

@@ -57,6 +57,7 @@ static void start_pictures(Stage *stage, const Frame *frame) {
     image_destroy(&stage->color);
     depth_image_destroy(&stage->depth);
     int_image_destroy(&stage->visible);
+    int_image_destroy(&stage->effort);
     stage->color = image_create(frame->lens.width, frame->lens.height, COLOR_BACKGROUND);
     stage->visible = int_image_create(frame->lens.width, frame->lens.height, NO_TRIANGLE);
 }
@@ -90,6 +91,9 @@ void stepper_draw(Stage *stage, const Settings *settings) {
         return;
     }
     algorithm->count(&stage->counts);
+    if (algorithm->take_effort) {
+        stage->effort = algorithm->take_effort();
+    }
     if (algorithm->paint) {
         algorithm->paint(&frame, &stage->visible, &stage->color, &stage->depth);
     } else {
@@ -98,12 +102,10 @@ void stepper_draw(Stage *stage, const Settings *settings) {
 }
 
 void stepper_fill_shot(const Stage *stage, Shot *shot) {
-    int width = stage->color.width, height = stage->color.height, count = width * height;
-    shot->color = (Image){width, height, memory_copy(stage->color.pixels, count, sizeof(Color))};
-    shot->depth =
-        (DepthImage){width, height, memory_copy(stage->depth.pixels, count, sizeof(float))};
-    shot->visible =
-        (IntImage){width, height, memory_copy(stage->visible.pixels, count, sizeof(int))};
+    shot->color = image_copy(&stage->color);
+    shot->depth = depth_image_copy(&stage->depth);
+    shot->visible = int_image_copy(&stage->visible);
+    shot->effort = int_image_copy(&stage->effort);
     shot->counts = stage->counts;
 }
 

@@ -10,10 +10,14 @@ void heat_map_draw(const Canvas *canvas, Inset inset, Rect key, const IntImage *
         shades[i] = color_ramp_heat(i / 255.0);
     }
     Image map = image_create(counts->width, counts->height, COLOR_BACKGROUND);
-    for (int i = 0; i < PIXEL_COUNT(&map); i++) {
-        if (counts->pixels[i] > 0) {
-            map.pixels[i] = shades[255LL * (min_int(counts->pixels[i], most) - 1) / (most - 1)];
+    Color shade = COLOR_BACKGROUND;
+    for (int i = 0, shaded = 0, end = PIXEL_COUNT(&map); i < end; i++) {
+        if (counts->pixels[i] != shaded) { // neighbours are mostly alike, and dividing is slow
+            shaded = counts->pixels[i];
+            shade = shaded > 0 ? shades[255LL * (min_int(shaded, most) - 1) / (most - 1)]
+                               : COLOR_BACKGROUND;
         }
+        map.pixels[i] = shade;
     }
     inset_draw(canvas, inset, &map);
     image_destroy(&map);

@@ -186,6 +186,10 @@ void window_show(Window *window, const Image *image) {
     }
     gl_state_reset();
     glBindTexture(GL_TEXTURE_2D, window->shown.color);
+    if (is_resized) {
+        // Windows keep blue first. Mesa takes the hint, and then a blit is a plain copy.
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_BGRA, GL_UNSIGNED_BYTE, NULL);
+    }
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE,
                     image->pixels);
     glBindTexture(GL_TEXTURE_2D, 0);

@@ -20,6 +20,11 @@ Image image_create(int width, int height, Color fill) {
     return image;
 }
 
+Image image_copy(const Image *image) {
+    return (Image){image->width, image->height,
+                   memory_copy(image->pixels, PIXEL_COUNT(image), sizeof(Color))};
+}
+
 void image_fill(Image *image, Color fill) {
     Color *pixels = image->pixels;
     for (int i = 0, count = PIXEL_COUNT(image); i < count; i++) {
@@ -39,8 +44,7 @@ static void spread_darker(Image *image, int dx, int dy) {
 }
 
 Image image_with_bolder_lines(const Image *image, int side) {
-    Image bold = {image->width, image->height,
-                  memory_copy(image->pixels, PIXEL_COUNT(image), sizeof(Color))};
+    Image bold = image_copy(image);
     for (int pass = 1; pass < side; pass++) {
         spread_darker(&bold, 1, 0);
         spread_darker(&bold, 0, 1);
@@ -61,6 +65,11 @@ DepthImage depth_image_create(int width, int height, float fill) {
     return (DepthImage){width, height, pixels};
 }
 
+DepthImage depth_image_copy(const DepthImage *image) {
+    return (DepthImage){image->width, image->height,
+                        memory_copy(image->pixels, PIXEL_COUNT(image), sizeof(float))};
+}
+
 void depth_image_destroy(DepthImage *image) {
     free(image->pixels);
     *image = (DepthImage){0};
@@ -72,6 +81,11 @@ IntImage int_image_create(int width, int height, int fill) {
         pixels[i] = fill;
     }
     return (IntImage){width, height, pixels};
+}
+
+IntImage int_image_copy(const IntImage *image) {
+    return (IntImage){image->width, image->height,
+                      memory_copy(image->pixels, PIXEL_COUNT(image), sizeof(int))};
 }
 
 void int_image_destroy(IntImage *image) {

@@ -33,6 +33,7 @@ typedef struct {
 bool image_check_size(double width, double height, Error *error);
 
 Image image_create(int width, int height, Color fill);
+Image image_copy(const Image *image);
 void image_fill(Image *image, Color fill);
 // A copy in which each pixel is the darkest of the square of `side` that it begins. One-pixel lines
 // then survive being shrunk `side` times.
@@ -40,7 +41,9 @@ Image image_with_bolder_lines(const Image *image, int side);
 void image_destroy(Image *image);
 
 DepthImage depth_image_create(int width, int height, float fill);
+DepthImage depth_image_copy(const DepthImage *image);
 void depth_image_destroy(DepthImage *image);
 
 IntImage int_image_create(int width, int height, int fill);
+IntImage int_image_copy(const IntImage *image);
 void int_image_destroy(IntImage *image);

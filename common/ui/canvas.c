@@ -185,28 +185,40 @@ static Run source_run(int index, int stretched, int source) {
     return (Run){first, max_int(1, (int)((index + 1LL) * source / stretched) - first)};
 }
 
-// Sums down the columns first, which is one plain loop over bytes, and then across.
-static void average_row(const Image *image, Run rows, const Run *columns, int count, uint32_t *sums,
-                        Color *row) {
-    int first = columns[0].first,
-        bytes = 4 * (columns[count - 1].first + columns[count - 1].count - first);
-    memset(sums, 0, bytes * sizeof *sums);
-    for (int y = rows.first; y < rows.first + rows.count; y++) {
-        const uint8_t *source = (const uint8_t *)&PIXEL(image, first, y);
-        for (int i = 0; i < bytes; i++) {
-            sums[i] += source[i];
+// A pixel's four channels side by side, in the vector extension of GCC and Clang.
+typedef uint16_t ChannelSums __attribute__((vector_size(8)));
+typedef int32_t ChannelTotals __attribute__((vector_size(16)));
+typedef float ChannelMeans __attribute__((vector_size(16)));
+
+// Returns how many rows it took: of a very long run, only as many as a sum has room for.
+static int sum_columns(const Image *image, Run rows, Run span, uint16_t *restrict sums) {
+    int stride = 1 + (rows.count - 1) / (UINT16_MAX / UINT8_MAX), taken = 0;
+    for (int y = rows.first; y < rows.first + rows.count; y += stride, taken++) {
+        const uint8_t *source = (const uint8_t *)&PIXEL(image, span.first, y);
+        for (int i = 0; i < 4 * span.count; i++) {
+            sums[i] = (uint16_t)((taken ? sums[i] : 0) + source[i]);
         }
     }
+    return taken;
+}
+
+// Sums down the columns first, which is one plain loop over bytes, and then across.
+static void average_row(const Image *image, Run rows, const Run *columns, int count,
+                        ChannelSums *sums, Color *row) {
+    Run span = {columns[0].first,
+                columns[count - 1].first + columns[count - 1].count - columns[0].first};
+    int height = sum_columns(image, rows, span, (uint16_t *)sums);
     for (int x = 0; x < count; x++) {
-        const uint32_t *sum = sums + 4 * (columns[x].first - first);
-        float total[4] = {0}, share = 1.0F / (float)(rows.count * columns[x].count);
-        for (int k = 0; k < columns[x].count; k++, sum += 4) {
-            for (int channel = 0; channel < 4; channel++) {
-                total[channel] += (float)(int)sum[channel];
-            }
+        const ChannelSums *sum = sums + (columns[x].first - span.first);
+        ChannelTotals total = __builtin_convertvector(sum[0], ChannelTotals);
+        for (int k = 1; k < columns[x].count; k++) {
+            total += __builtin_convertvector(sum[k], ChannelTotals);
         }
-        row[x] = (Color){(uint8_t)(total[0] * share + 0.5F), (uint8_t)(total[1] * share + 0.5F),
-                         (uint8_t)(total[2] * share + 0.5F), 255};
+        ChannelMeans mean = __builtin_convertvector(total, ChannelMeans) *
+                                (1.0F / (float)(height * columns[x].count)) +
+                            0.5F;
+        ChannelTotals whole = __builtin_convertvector(mean, ChannelTotals);
+        row[x] = (Color){(uint8_t)whole[0], (uint8_t)whole[1], (uint8_t)whole[2], 255};
     }
 }
 
@@ -218,7 +230,7 @@ void canvas_image(const Canvas *canvas, Rect rect, const Image *image) {
         return;
     }
     Run *columns = memory_zeroed(count, sizeof *columns);
-    uint32_t *sums = memory_zeroed(4 * (size_t)image->width, sizeof *sums);
+    ChannelSums *sums = memory_zeroed(image->width, sizeof *sums);
     for (int x = 0; x < count; x++) {
         columns[x] = source_run(box.left - whole.left + x, width, image->width);
     }

@@ -85,8 +85,8 @@ static bool cast_all(const RayCastJob *job, IntImage *visible, RayCastCounts *co
             if (options->tests) {
                 PIXEL(options->tests, x, y) = tests_of(hit);
             }
-            // Of equals, one towards the middle.
-            if (hit.triangle != NO_TRIANGLE && tests_of(hit) + (2 * x < visible->width) > dearest) {
+            if (hit.triangle != NO_TRIANGLE &&
+                ray_is_dearer(tests_of(hit), dearest, x, visible->width)) {
                 dearest = tests_of(hit);
                 dearest_x = x;
             }
@@ -111,23 +111,39 @@ static bool cast_all(const RayCastJob *job, IntImage *visible, RayCastCounts *co
     return true;
 }
 
+void ray_cast_counts_add(RayCastCounts *total, const RayCastCounts *part) {
+    total->rays += part->rays;
+    total->packets += part->packets;
+    total->box_tests += part->box_tests;
+    total->triangle_tests += part->triangle_tests;
+    total->most_tests = max_int(total->most_tests, part->most_tests);
+}
+
+bool ray_cast_prepare(RayCastJob *job, const IntImage *visible, RayCastCounts *counts,
+                      Error *error) {
+    RayMethod method = job->options->method;
+    const Mesh *mesh = job->sight->mesh;
+    job->bvh = method == RAY_BVH      ? bvh_build(mesh, job->observer)
+               : method == RAY_BOUNDS ? bvh_of_objects(mesh)
+                                      : bvh_without_boxes(mesh);
+    job->budget = ray_cast_budget(job->options, visible);
+    *counts = (RayCastCounts){
+        .boxes = job->bvh.nodes.count, .threads = 1, .peak_bytes = bvh_bytes(&job->bvh)};
+
+    // A sample can be out, so only a clear excess is refused unseen.
+    double foreseen = observer_stopped(job->observer) ? 0 : foreseen_tests(job);
+    if (method == RAY_BRUTE_FORCE) {
+        return foreseen <= job->budget || ray_cast_refuse(job, "", foreseen, error);
+    }
+    return foreseen <= 1.5 * job->budget ||
+           ray_cast_refuse(job, "about ", round_to_digits(foreseen, 2), error);
+}
+
 bool ray_cast_render(const Sight *sight, const RayCastOptions *options, Observer *observer,
                      IntImage *visible, RayCastCounts *counts, Error *error) {
     RayCastJob job = {sight, options, observer};
-    job.bvh = options->method == RAY_BVH      ? bvh_build(sight->mesh, observer)
-              : options->method == RAY_BOUNDS ? bvh_of_objects(sight->mesh)
-                                              : bvh_without_boxes(sight->mesh);
-    job.budget = ray_cast_budget(options, visible);
-    *counts = (RayCastCounts){
-        .boxes = job.bvh.nodes.count, .threads = 1, .peak_bytes = bvh_bytes(&job.bvh)};
-
-    // A sample can be out, so only a clear excess is refused unseen.
-    bool is_exact = options->method == RAY_BRUTE_FORCE;
-    double foreseen = observer_stopped(observer) ? 0 : foreseen_tests(&job);
-    bool ok = foreseen > (is_exact ? 1 : 1.5) * job.budget
-                  ? ray_cast_refuse(&job, is_exact ? "" : "about ",
-                                    is_exact ? foreseen : round_to_digits(foreseen, 2), error)
-                  : cast_all(&job, visible, counts, error);
+    bool ok =
+        ray_cast_prepare(&job, visible, counts, error) && cast_all(&job, visible, counts, error);
     bvh_destroy(&job.bvh);
     return ok;
 }

@@ -50,7 +50,7 @@ typedef struct {
 bool ray_cast_render(const Sight *sight, const RayCastOptions *options, Observer *observer,
                      IntImage *visible, RayCastCounts *counts, Error *error);
 
-// The rest is shared with the tuned path, ray_fast.h.
+// The rest is shared with the tuned paths, ray_abreast.h and ray_fast.h.
 typedef struct {
     const Sight *sight;
     const RayCastOptions *options;
@@ -58,6 +58,16 @@ typedef struct {
     Bvh bvh;
     double budget;
 } RayCastJob;
+
+// Builds the job's boxes, which the caller destroys, and starts the counts. False if it is refused.
+bool ray_cast_prepare(RayCastJob *job, const IntImage *visible, RayCastCounts *counts,
+                      Error *error);
+void ray_cast_counts_add(RayCastCounts *total, const RayCastCounts *part);
+
+// A row is shown by its dearest hit: of equals, one towards the middle.
+static inline bool ray_is_dearer(int tests, int dearest, int x, int width) {
+    return tests + (2 * x < width) > dearest;
+}
 
 // Casts the pixel's ray again, uncounted, to show how it went.
 void ray_cast_show(const RayCastJob *job, int x, int y, double progress);

@@ -114,11 +114,7 @@ static int cast_band(Job *job, ThreadPool *pool, int packet_rows, RayCastCounts 
     Outcome shown = {.dearest_x = job->visible->width / 2};
     for (int i = 0; i < tasks; i++) {
         const Outcome *outcome = &job->outcomes[i];
-        counts->packets += outcome->counts.packets;
-        counts->rays += outcome->counts.rays;
-        counts->box_tests += outcome->counts.box_tests;
-        counts->triangle_tests += outcome->counts.triangle_tests;
-        counts->most_tests = max_int(counts->most_tests, outcome->counts.most_tests);
+        ray_cast_counts_add(counts, &outcome->counts);
         if (i >= tasks - job->tasks_across && outcome->dearest > shown.dearest) {
             shown = *outcome;
         }

@@ -2,7 +2,7 @@
 #include "ray_cast_lesson.h"
 
 #include "harness/tuned.h"
-#include "harness/views.h"
+#include "visibility/ray_abreast.h"
 #include "visibility/ray_fast.h"
 
 enum { PACKETS_AUTO, PACKETS_ON, PACKETS_OFF };
@@ -10,16 +10,22 @@ enum { BIG_MESH = 10000 };
 
 static struct {
     int method, packets, step_by, follow_x, follow_y;
+    bool abreast;
     TuningSettings tuning;
 } settings;
 
+// Of the latest run.
 static RayCastCounts counts;
-static IntImage *heat; // while the heat view wants each ray's tests
+static IntImage tests;
 
 static bool uses_packets(const Frame *frame) {
     bool is_wanted = settings.packets == PACKETS_AUTO ? frame->mesh->triangles.count >= BIG_MESH
                                                       : settings.packets == PACKETS_ON;
     return is_wanted && settings.method == RAY_BVH && settings.step_by != RAY_BY_RAY;
+}
+
+static bool runs_abreast(void) {
+    return settings.abreast && settings.step_by != RAY_BY_RAY;
 }
 
 // Boxes owe nothing to the camera, so they are kept as long as the scene is. NULL if cancelled.
@@ -35,35 +41,47 @@ static RayFast *kept_hierarchy(const Frame *frame, Observer *observer) {
 }
 
 static bool run(const Frame *frame, Observer *observer, IntImage *visible, Error *error) {
+    static ThreadPool *pool;
     Sight sight = frame_sight(frame);
+    Tuning tuning = tuning_of(settings.tuning);
+    int_image_destroy(&tests);
+    tests = int_image_create(visible->width, visible->height, 0);
     RayCastOptions options = {
         .method = settings.method,
         .grain = settings.step_by,
         .follow_x = settings.follow_x < 0 ? visible->width / 2 : settings.follow_x,
         .follow_y = settings.follow_y < 0 ? visible->height / 2 : settings.follow_y,
-        .tests = heat,
+        .tests = &tests,
     };
     if (uses_packets(frame)) {
         RayFast *fast = kept_hierarchy(frame, observer);
-        return !fast || ray_fast_render(fast, &sight, &options, tuning_of(settings.tuning),
-                                        observer, visible, &counts, error);
+        return !fast ||
+               ray_fast_render(fast, &sight, &options, tuning, observer, visible, &counts, error);
+    }
+    if (runs_abreast()) {
+        return ray_abreast_render(&pool, &sight, &options, tuning, observer, visible, &counts,
+                                  error);
     }
     return ray_cast_render(&sight, &options, observer, visible, &counts, error);
 }
 
-static double tests_per_ray(void) {
-    return (double)(counts.box_tests + counts.triangle_tests) / fmax(1, (double)counts.rays);
+static IntImage take_effort(void) {
+    IntImage taken = tests;
+    tests = (IntImage){0};
+    return taken;
 }
 
 static void count(Measurements *list) {
-    measure_number(list, "tests_per_ray", "Tests per ray", tests_per_ray());
+    measure_number(list, "tests_per_ray", "Tests per ray",
+                   (double)(counts.box_tests + counts.triangle_tests) /
+                       fmax(1, (double)counts.rays));
     measure_count(list, "box_tests", "Box tests", counts.box_tests);
     measure_count(list, "triangle_tests", "Triangle tests", counts.triangle_tests);
     measure_count(list, "rays", "Rays", counts.rays);
     measure_count(list, "most_tests", "Most tests by one ray", counts.most_tests);
     measure_count(list, "boxes", "Boxes", counts.boxes);
     measure_count(list, "packets", counts.packets ? "Packets" : "", counts.packets);
-    if (counts.packets) {
+    if (counts.packets || runs_abreast()) {
         measure_tuning(list, settings.tuning, counts.threads);
     }
     measure_bytes(list, "memory_bytes", "Working memory", (double)counts.peak_bytes);
@@ -96,42 +114,6 @@ static Phrase describe(const void *data, const Frame *frame) {
     }
 }
 
-// A shot does not keep each ray's tests, so the picture is cast again to collect them.
-static void draw_heat_view(const Shot *picture, const Canvas *canvas) {
-    static const char *const titles[] = {"Brute force", "A box round each object",
-                                         "A hierarchy of boxes"};
-    IntImage tests = int_image_create(picture->color.width, picture->color.height, 0);
-    counts = (RayCastCounts){0};
-    heat = &tests;
-    shot_variant(picture, "--view picture");
-    heat = NULL;
-
-    Rect area = slide_area(canvas);
-    Rect room = slide_pane(area, 0, 2, SCALE_FOOTER_HEIGHT).picture;
-    area = rect_inset(area, 0, (room.height - inset_fitted(picture, room).shown.height) / 2);
-    PaneLayout left = slide_pane(area, 0, 2, SCALE_FOOTER_HEIGHT);
-    PaneLayout right = slide_pane(area, 1, 2, SCALE_FOOTER_HEIGHT);
-    slide_draw_pane(
-        canvas, left, counts.packets ? "Packets of 8 × 8 rays" : titles[settings.method],
-        phrase("triangles: %s; boxes: %s", with_commas(picture->frame.mesh->triangles.count).text,
-               with_commas(counts.boxes).text)
-            .text,
-        NULL);
-    inset_draw(canvas, inset_fitted(picture, left.picture), &picture->color);
-    canvas_label(canvas, left.footer, SLIDE_TEXT(.align = ALIGN_CENTRE),
-                 settings.method == RAY_BRUTE_FORCE
-                     ? "No coherence: every ray tries every triangle."
-                 : counts.packets ? "Area coherence: neighbouring rays meet the same boxes."
-                                  : "Object coherence: miss a box, and miss all that is in it.");
-    slide_draw_pane(canvas, right, phrase("%.1f tests per ray", tests_per_ray()).text,
-                    phrase("on average; %s at most", with_commas(counts.most_tests).text).text,
-                    NULL);
-    heat_map_draw(
-        canvas, inset_fitted(picture, right.picture), right.footer, &tests, counts.most_tests,
-        counts.packets ? "each ray's share of its packet's tests" : "tests of boxes and triangles");
-    int_image_destroy(&tests);
-}
-
 static const Parameter parameters[] = {
     {"method", "What a ray is tested against", "bvh", .choice = &settings.method,
      .choices = "brute-force|bounds|bvh"},
@@ -143,7 +125,9 @@ static const Parameter parameters[] = {
      .integer = &settings.follow_x, .max = IMAGE_MAX_SIDE, .slide_max = DEFAULT_WIDTH},
     {"follow-y", "The followed ray's row, from the top", .integer = &settings.follow_y,
      .max = IMAGE_MAX_SIDE, .slide_max = DEFAULT_HEIGHT},
-    TUNING_PARAMETERS(settings.tuning, "packets"),
+    {"abreast", "Without packets, cast several rays at once; each still makes all its own tests",
+     "on", .on = &settings.abreast},
+    TUNING_PARAMETERS(settings.tuning, "packets and rays abreast"),
     {0},
 };
 
@@ -174,13 +158,16 @@ static const Experiment experiments[] = {
 };
 
 static const View views[] = {
-    {"heat", "the tests that each ray took", draw_heat_view},
+    {"heat", "the tests that each ray took", ray_cast_draw_heat_view},
     {"methods", "the three methods' tests, on one scale", ray_cast_draw_methods_view},
     {0},
 };
 
-static const Algorithm algorithm = {
-    .run = run, .count = count, .describe = describe, .illustrate = ray_cast_illustrate};
+static const Algorithm algorithm = {.run = run,
+                                    .count = count,
+                                    .take_effort = take_effort,
+                                    .describe = describe,
+                                    .illustrate = ray_cast_illustrate};
 
 const Lesson ray_cast_lesson = {
     .name = "ray-cast",

@@ -1,7 +1,5 @@
-// The pictures of ray-cast: one ray's way through the boxes, and the methods side by side.
+// A step of ray-cast: one ray's way through the boxes.
 #include "ray_cast_lesson.h"
-
-#include "harness/views.h"
 
 static const char *const outcome_names[] = {"entered", "missed",         "behind the hit",
                                             "missed",  "behind the hit", "nearest so far"};
@@ -151,72 +149,4 @@ void ray_cast_illustrate(const void *data, const StepView *view) {
                                {"untried", COLOR_RULE}};
     legend_row(canvas, rect_cut_top(&side, 34), key + !bvh->levels, COUNT_OF(key) - !bvh->levels);
     draw_log(view, side, step, latest);
-}
-
-// The methods are orders of magnitude apart, so their one scale is logarithmic.
-static void draw_log_heat(const Canvas *canvas, Inset inset, const IntImage *tests, Axis scale) {
-    Image map = image_create(tests->width, tests->height, COLOR_BACKGROUND);
-    for (int i = 0; i < PIXEL_COUNT(&map); i++) {
-        map.pixels[i] = color_ramp_heat(axis_fraction(scale, max_int(1, tests->pixels[i])));
-    }
-    inset_draw(canvas, inset, &map);
-    image_destroy(&map);
-}
-
-static void draw_costs(const Canvas *canvas, Rect box, const RayCastCounts *counts) {
-    static const Column columns[] = {{"For each ray", 0.66, ALIGN_LEFT}, {"", 0.34, ALIGN_RIGHT}};
-    double rays = (double)counts->rays;
-    Table table = table_begin(canvas, rect_inset(box, 40, 0), columns, COUNT_OF(columns), 20);
-    table_row(&table, (Color){0}, phrase("Box tests\t%.1f", (double)counts->box_tests / rays).text);
-    table_row(&table, (Color){0},
-              phrase("Triangle tests\t%.1f", (double)counts->triangle_tests / rays).text);
-    table_row(
-        &table, COLOR_HIGHLIGHT,
-        phrase("In all\t%.1f", (double)(counts->box_tests + counts->triangle_tests) / rays).text);
-}
-
-// A few rays and a small budget, so that brute force does not keep the lecture waiting.
-void ray_cast_draw_methods_view(const Shot *picture, const Canvas *canvas) {
-    static const char *const titles[] = {"Brute force", "A box round each object", "BVH"};
-    static const char *const notes[] = {"no coherence", "object coherence",
-                                        "object coherence, at every level"};
-    enum { MOST_RAYS = 60000, BUDGET = 200000000, COSTS_HEIGHT = 180 };
-    Sight sight = frame_sight(&picture->frame);
-    double shrink = fmin(1, sqrt((double)MOST_RAYS / PIXEL_COUNT(&picture->color)));
-    int width = max_int(1, (int)lround(shrink * picture->color.width));
-    int height = max_int(1, (int)lround(shrink * picture->color.height));
-    sight.lens.width = width;
-    sight.lens.height = height;
-
-    IntImage visible = int_image_create(width, height, NO_TRIANGLE), tests[COUNT_OF(titles)];
-    RayCastCounts counts[COUNT_OF(titles)];
-    bool finished[COUNT_OF(titles)];
-    int most = 0;
-    for (int i = 0; i < COUNT_OF(titles); i++) {
-        tests[i] = int_image_create(width, height, 0);
-        RayCastOptions options = {.method = i, .budget = BUDGET, .tests = &tests[i]};
-        finished[i] = ray_cast_render(&sight, &options, NULL, &visible, &counts[i], &(Error){0});
-        most = finished[i] ? max_int(most, counts[i].most_tests) : most;
-    }
-
-    Rect area = slide_area(canvas);
-    Rect room = slide_pane(area, 0, 3, COSTS_HEIGHT + SCALE_FOOTER_HEIGHT).picture;
-    area = rect_inset(area, 0, (room.height - inset_fitted(picture, room).shown.height) / 2);
-    Phrase label = phrase("tests by each of %d × %d rays", width, height);
-    Axis scale = {label.text, 1, max_int(most, 10), true};
-    Rect key = rect_cut_bottom(&area, SCALE_FOOTER_HEIGHT);
-    color_scale_draw(canvas, rect_inset(key, 0.25 * key.width, 0), scale, color_ramp_heat);
-    for (int i = 0; i < COUNT_OF(titles); i++) {
-        PaneLayout pane = slide_pane(area, i, COUNT_OF(titles), COSTS_HEIGHT);
-        slide_draw_pane(canvas, pane, titles[i], notes[i], NULL);
-        if (finished[i]) {
-            draw_log_heat(canvas, inset_fitted(picture, pane.picture), &tests[i], scale);
-            draw_costs(canvas, pane.footer, &counts[i]);
-        } else {
-            canvas_label(canvas, pane.picture, SLIDE_TEXT(.align = ALIGN_CENTRE),
-                         phrase("over %s tests: not run", with_commas(BUDGET).text).text);
-        }
-        int_image_destroy(&tests[i]);
-    }
-    int_image_destroy(&visible);
 }

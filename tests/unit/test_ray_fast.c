@@ -4,6 +4,7 @@
 #include "scene/scene.h"
 #include "scene/shapes.h"
 #include "visibility/bvh_by_area.h"
+#include "visibility/ray_abreast.h"
 #include "visibility/ray_fast.h"
 
 #include <string.h>
@@ -181,6 +182,70 @@ TEST(it_stops_when_told_and_at_its_budget) {
     scene_destroy(&knot);
 }
 
+// The pixels that the steps show, folded into one number.
+typedef struct {
+    Observer observer;
+    unsigned digest;
+} StepDigest;
+
+static bool digest_step(Observer *observer, const void *data, double progress) {
+    const RayCastStep *step = data;
+    StepDigest *steps = (StepDigest *)observer;
+    steps->digest = step ? steps->digest * 1009 + step->y * 512 + step->x + 1 : steps->digest;
+    return progress <= 1;
+}
+
+static void assert_abreast_as_textbook(ThreadPool **pool, const Sight *sight, RayMethod method,
+                                       int threads) {
+    enum { TEXTBOOK, AVX2, PORTABLE, PATHS };
+    int width = sight->lens.width, height = sight->lens.height;
+    IntImage visible[PATHS], tests[PATHS];
+    RayCastCounts counts[PATHS];
+    StepDigest steps[PATHS];
+    for (int path = TEXTBOOK; path < PATHS; path++) {
+        visible[path] = int_image_create(width, height, NO_TRIANGLE);
+        tests[path] = int_image_create(width, height, 0);
+        steps[path] = (StepDigest){{digest_step}};
+        RayCastOptions options = {method, .tests = &tests[path]};
+        Observer *observer = &steps[path].observer;
+        assert_true(path == TEXTBOOK
+                        ? ray_cast_render(sight, &options, observer, &visible[path], &counts[path],
+                                          &(Error){0})
+                        : ray_abreast_render(pool, sight, &options,
+                                             (Tuning){threads, path == PORTABLE}, observer,
+                                             &visible[path], &counts[path], &(Error){0}));
+        size_t bytes = sizeof(int) * width * height;
+        assert_memory_equal(visible[path].pixels, visible[TEXTBOOK].pixels, bytes);
+        assert_memory_equal(tests[path].pixels, tests[TEXTBOOK].pixels, bytes);
+        assert_int_equal(counts[path].rays, width * height);
+        assert_int_equal(counts[path].box_tests, counts[TEXTBOOK].box_tests);
+        assert_int_equal(counts[path].triangle_tests, counts[TEXTBOOK].triangle_tests);
+        assert_int_equal(counts[path].most_tests, counts[TEXTBOOK].most_tests);
+        assert_int_equal(steps[path].digest, steps[TEXTBOOK].digest);
+    }
+    for (int path = TEXTBOOK; path < PATHS; path++) {
+        int_image_destroy(&visible[path]);
+        int_image_destroy(&tests[path]);
+    }
+}
+
+TEST(rays_abreast_make_the_very_tests_of_lone_rays) {
+    ThreadPool *pool = NULL;
+    for (int seed = 1; seed <= 300; seed++) {
+        Trial trial = trial_create(seed);
+        Sight sight = trial_sight(&trial);
+        assert_abreast_as_textbook(&pool, &sight, seed / 3 % 3, 1 + seed / 100 % 3);
+        trial_destroy(&trial);
+    }
+    Scene knot = scene_named("knot", 3000);
+    for (int height = 5; height < 100; height += 36) {
+        Sight sight = {&knot.mesh, lens_create(FRONT, 301, height)};
+        assert_abreast_as_textbook(&pool, &sight, RAY_BVH, 2);
+    }
+    scene_destroy(&knot);
+    thread_pool_destroy(pool);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_is_exact),
@@ -189,6 +254,7 @@ int main(void) {
         cmocka_unit_test(scale_and_distance_from_the_origin_do_not_matter),
         cmocka_unit_test(a_split_by_area_keeps_large_triangles_from_small),
         cmocka_unit_test(a_packet_stops_once_all_its_rays_have_hit),
+        cmocka_unit_test(rays_abreast_make_the_very_tests_of_lone_rays),
         cmocka_unit_test(it_stops_when_told_and_at_its_budget),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
