@@ -13,5 +13,5 @@ double clock_seconds(void) {
 }
 
 double clock_processor_seconds(void) {
-    return read_clock(CLOCK_PROCESS_CPUTIME_ID);
+    return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }

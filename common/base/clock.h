@@ -2,6 +2,5 @@
 #pragma once
 
 double clock_seconds(void);
-// The time that this program has spent running, on all its threads. Other programs do not add to
-// it.
+// The time that the calling thread has spent running. Other threads and programs do not add to it.
 double clock_processor_seconds(void);

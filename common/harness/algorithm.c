@@ -69,10 +69,30 @@ static void destroy_comparison(void *thing) {
     int_image_destroy(&((Comparison *)thing)->agreement);
 }
 
+double algorithm_counted(const Shot *shot, const char *key) {
+    return shot->counts.count > 0 ? measurements_get(&shot->counts, key) : 0;
+}
+
+// The measurements and the view both ask for it.
+static const Comparison *kept_comparison(const Shot *shot) {
+    for (int i = 0; i < shot->studio->temporaries.count; i++) {
+        Temporary kept = shot->studio->temporaries.items[i];
+        if (kept.destroy == destroy_comparison && ((Comparison *)kept.thing)->own == shot) {
+            return kept.thing;
+        }
+    }
+    return NULL;
+}
+
 const Comparison *algorithm_compare(const Shot *shot) {
     const Lesson *lesson = shot->studio->lesson;
+    const Comparison *kept = kept_comparison(shot);
+    if (kept) {
+        return kept;
+    }
     Comparison *result =
         studio_keep(shot->studio, memory_zeroed(1, sizeof *result), destroy_comparison);
+    result->own = shot;
     result->agreement = int_image_create(shot->color.width, shot->color.height, PIXEL_EMPTY);
     if (lesson->algorithm->differs) {
         result->gl = shot_redraw(shot, lesson->draw);

@@ -39,12 +39,15 @@ typedef enum { PIXEL_EMPTY, PIXEL_SAME, PIXEL_TIED, PIXEL_DIFFERS } Agreement;
 
 // A shot of an algorithm beside GL's depth-tested picture of the same frame.
 typedef struct {
-    const Shot *gl;
+    const Shot *own, *gl;
     IntImage agreement;
     int covered, differing;
     int tied;             // the two chose different triangles that are at the same depth there
     int differing_inside; // of those that differ, the ones that are not on an edge in GL's picture
 } Comparison;
+
+// One of the figures that the algorithm's count() gave; 0 if it has taken no step.
+double algorithm_counted(const Shot *shot, const char *key);
 
 const Comparison *algorithm_compare(const Shot *shot);
 void algorithm_measure(const Shot *shot, Measurements *measurements);

@@ -10,14 +10,6 @@ int image_count_color(const Image *image, Color color) {
     return count;
 }
 
-int image_count_shades_of(const Image *image, Color base) {
-    int count = 0;
-    for (int i = 0; i < PIXEL_COUNT(image); i++) {
-        count += color_is_shade_of(image->pixels[i], base);
-    }
-    return count;
-}
-
 int image_count_differences(const Image *a, const Image *b, int tolerance) {
     int count = 0;
     for (int i = 0; i < PIXEL_COUNT(a); i++) {

@@ -4,7 +4,6 @@
 #include "image/image.h"
 
 int image_count_color(const Image *image, Color color);
-int image_count_shades_of(const Image *image, Color base);
 // Pixels in which some channel differs by more than `tolerance`.
 int image_count_differences(const Image *a, const Image *b, int tolerance);
 

@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <math.h>
+#include <string.h>
 
 bool image_check_size(double width, double height, Error *error) {
     if (width < 1 || height < 1 || width != floor(width) || height != floor(height)) {
@@ -32,23 +33,35 @@ void image_fill(Image *image, Color fill) {
     }
 }
 
-// One pixel from the right or below spreads, if it is darker. Each pass adds a pixel to every line.
-static void spread_darker(Image *image, int dx, int dy) {
-    for (int y = 0; y + dy < image->height; y++) {
-        Color *row = &PIXEL(image, 0, y);
-        const Color *next = &PIXEL(image, dx, y + dy);
-        for (int x = 0, end = image->width - dx; x < end; x++) {
-            row[x] = next[x].g < row[x].g ? next[x] : row[x];
-        }
+// Green stands for brightness. Whole words are chosen, so that the compiler does several at once.
+static void keep_darker(Color *restrict row, const Color *restrict other, int count) {
+    uint32_t green = 0;
+    memcpy(&green, &(Color){.g = 1}, sizeof green);
+    green *= UINT8_MAX;
+    for (int x = 0; x < count; x++) {
+        uint32_t own = 0, theirs = 0;
+        memcpy(&own, &row[x], sizeof own);
+        memcpy(&theirs, &other[x], sizeof theirs);
+        own = (int32_t)(theirs & green) < (int32_t)(own & green) ? theirs : own;
+        memcpy(&row[x], &own, sizeof own);
     }
 }
 
+// Each pixel becomes the darkest of the square that starts at it.
 Image image_with_bolder_lines(const Image *image, int side) {
     Image bold = image_copy(image);
-    for (int pass = 1; pass < side; pass++) {
-        spread_darker(&bold, 1, 0);
-        spread_darker(&bold, 0, 1);
+    Color *before = memory_resize(NULL, image->width, sizeof *before);
+    for (int y = 0; y < image->height; y++) {
+        Color *row = &PIXEL(&bold, 0, y);
+        for (int down = 1; down < min_int(side, image->height - y); down++) {
+            keep_darker(row, &PIXEL(image, 0, y + down), image->width);
+        }
+        memcpy(before, row, image->width * sizeof *row);
+        for (int across = 1; across < min_int(side, image->width); across++) {
+            keep_darker(row, before + across, image->width - across);
+        }
     }
+    free(before);
     return bold;
 }
 

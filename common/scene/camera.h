@@ -30,23 +30,50 @@ Lens lens_create(Camera camera, int width, int height);
 mat4s lens_view_matrix(const Lens *lens);
 mat4s lens_projection_matrix(const Lens *lens);
 
+// Between window depth and distance in front of the eye, measured along the line of sight.
+static inline double lens_depth_at(const Lens *lens, double distance) {
+    double n = lens->camera.z_near, f = lens->camera.z_far;
+    if (isinf(f)) {
+        return 1 - n / distance;
+    }
+    return (distance - n) / (f - n) * (lens->camera.ortho ? 1 : f / distance);
+}
+
+double lens_distance_at(const Lens *lens, double depth);
+
+static inline Vec3 lens_world_to_eye(const Lens *lens, Vec3 world) {
+    Vec3 offset = vec3_sub(world, lens->camera.eye);
+    return (Vec3){vec3_dot(offset, lens->right), vec3_dot(offset, lens->up),
+                  vec3_dot(offset, lens->back)};
+}
+
 // Screen space: x and y in pixels from the top left corner, so that pixel centres are at halves,
 // and z the window depth. Planes stay flat in it.
-Vec3 lens_world_to_eye(const Lens *lens, Vec3 world);
-Vec3 lens_eye_to_screen(const Lens *lens, Vec3 eye);
+static inline Vec3 lens_eye_to_screen(const Lens *lens, Vec3 eye) {
+    double w = lens->camera.ortho ? 1 : -eye.z;
+    return (Vec3){(1 + eye.x / (w * lens->half_width)) * lens->width / 2,
+                  (1 - eye.y / (w * lens->half_height)) * lens->height / 2,
+                  lens_depth_at(lens, -eye.z)};
+}
+
 Vec3 lens_world_to_screen(const Lens *lens, Vec3 world);
 Vec3 lens_screen_to_world(const Lens *lens, Vec3 screen);
-
-// Between window depth and distance in front of the eye, measured along the line of sight.
-double lens_depth_at(const Lens *lens, double distance);
-double lens_distance_at(const Lens *lens, double depth);
 
 typedef struct {
     Vec3 origin, direction;
 } Ray;
 
 // In the world, and scaled so that origin + t * direction is at distance t.
-Ray lens_ray(const Lens *lens, double x, double y);
+static inline Ray lens_ray(const Lens *lens, double x, double y) {
+    Vec3 sideways = vec3_scale(lens->right, (2 * x / lens->width - 1) * lens->half_width);
+    Vec3 offset = vec3_along(sideways, lens->up, (1 - 2 * y / lens->height) * lens->half_height);
+    if (lens->camera.ortho) {
+        return (Ray){vec3_add(lens->camera.eye, offset), vec3_scale(lens->back, -1)};
+    }
+    return (Ray){lens->camera.eye, vec3_sub(offset, lens->back)};
+}
 
 // From a point towards the viewer. Not of unit length.
-Vec3 lens_towards_viewer(const Lens *lens, Vec3 world);
+static inline Vec3 lens_towards_viewer(const Lens *lens, Vec3 world) {
+    return lens->camera.ortho ? lens->back : vec3_sub(lens->camera.eye, world);
+}

@@ -80,12 +80,6 @@ void mesh_destroy(Mesh *mesh) {
     array_free(&mesh->objects);
 }
 
-Vec3 mesh_normal(const Mesh *mesh, int triangle) {
-    Vec3 a = mesh_corner(mesh, triangle, 0);
-    return vec3_cross(vec3_sub(mesh_corner(mesh, triangle, 1), a),
-                      vec3_sub(mesh_corner(mesh, triangle, 2), a));
-}
-
 Vec3 mesh_centroid(const Mesh *mesh, int triangle) {
     Vec3 sum = vec3_add(mesh_corner(mesh, triangle, 0), mesh_corner(mesh, triangle, 1));
     return vec3_scale(vec3_add(sum, mesh_corner(mesh, triangle, 2)), 1.0 / 3);

@@ -49,7 +49,12 @@ static inline Vec3 mesh_corner(const Mesh *mesh, int triangle, int corner) {
 }
 
 // Out of the front, and twice the triangle's area in length.
-Vec3 mesh_normal(const Mesh *mesh, int triangle);
+static inline Vec3 mesh_normal(const Mesh *mesh, int triangle) {
+    Vec3 a = mesh_corner(mesh, triangle, 0);
+    return vec3_cross(vec3_sub(mesh_corner(mesh, triangle, 1), a),
+                      vec3_sub(mesh_corner(mesh, triangle, 2), a));
+}
+
 Vec3 mesh_centroid(const Mesh *mesh, int triangle);
 bool mesh_triangle_has_edge(const Mesh *mesh, int triangle, Edge edge);
 int mesh_object_of(const Mesh *mesh, int triangle);

@@ -18,8 +18,8 @@ int *a_buffer_arrivals(Arrival arrival, int count) {
     return order;
 }
 
-// Face coherence: most pixels are well inside a face or well outside it, and their centre says so.
-// Only along an edge are the samples tried one by one.
+// A pixel's centre may show it to be well inside a face or well outside it. Only along an edge are
+// the samples tried one by one.
 static Mask coverage(const RasterTriangle *triangle, int x, int y, int side) {
     bool is_inside = true;
     for (int i = 0; i < 3; i++) {
@@ -44,6 +44,36 @@ static Mask coverage(const RasterTriangle *triangle, int x, int y, int side) {
     return mask;
 }
 
+// The pixels of a row that a triangle may touch, and those among them that it surely fills.
+typedef struct {
+    PixelRange touched, filled;
+} RowReach;
+
+// Face coherence: an edge's value falls by dy from each pixel to the next, so one division finds
+// where it passes any bound. Each range has a pixel in hand for rounding.
+static RowReach reach_in_row(const RasterTriangle *triangle, int y, PixelRange columns) {
+    RowReach reach = {columns, columns};
+    for (int i = 0; i < 3; i++) {
+        const RasterEdge *edge = &triangle->edges[i];
+        double at_first = raster_edge_at(edge, 0.5, y + 0.5);
+        double to_corner = (fabs(edge->dx) + fabs(edge->dy)) / 2;
+        if (edge->dy == 0) {
+            reach.filled.end = at_first > to_corner ? reach.filled.end : columns.first;
+            continue;
+        }
+        int outer = (int)clamp((at_first + to_corner) / edge->dy, -4, columns.end + 4);
+        int inner = (int)clamp((at_first - to_corner) / edge->dy, -4, columns.end + 4);
+        if (edge->dy > 0) {
+            reach.touched.end = min_int(reach.touched.end, outer + 2);
+            reach.filled.end = min_int(reach.filled.end, inner - 1);
+        } else {
+            reach.touched.first = max_int(reach.touched.first, outer - 1);
+            reach.filled.first = max_int(reach.filled.first, inner + 2);
+        }
+    }
+    return reach;
+}
+
 // False if that would take more fragments than the budget.
 static bool add_polygon(FragmentLists *lists, const Sight *sight, int budget, ABufferStep *step) {
     const ScreenPolygon *polygon = step->polygon;
@@ -52,12 +82,22 @@ static bool add_polygon(FragmentLists *lists, const Sight *sight, int budget, AB
     Vec3 low = fan.bounds.low, high = fan.bounds.high;
     PixelRange columns = raster_pixels(low.x - 0.5, high.x + 0.5, lists->heads.width);
     PixelRange rows = raster_pixels(low.y - 0.5, high.y + 0.5, lists->heads.height);
+    Mask full = mask_of_all(lists->side);
 
     for (int y = rows.first; y < rows.end; y++) {
-        for (int x = columns.first; x < columns.end; x++) {
+        RowReach reaches[COUNT_OF(fan.triangles)];
+        PixelRange span = {columns.end, columns.first};
+        for (int i = 0; i < fan.count; i++) {
+            reaches[i] = reach_in_row(&fan.triangles[i], y, columns);
+            span = (PixelRange){min_int(span.first, reaches[i].touched.first),
+                                max_int(span.end, reaches[i].touched.end)};
+        }
+        for (int x = span.first; x < span.end; x++) {
             Mask mask = 0;
             for (int i = 0; i < fan.count; i++) {
-                mask |= coverage(&fan.triangles[i], x, y, lists->side);
+                bool is_filled = x >= reaches[i].filled.first && x < reaches[i].filled.end;
+                mask |=
+                    is_filled ? full | MASK_CENTRE : coverage(&fan.triangles[i], x, y, lists->side);
             }
             if (!mask) {
                 continue;
@@ -71,7 +111,7 @@ static bool add_polygon(FragmentLists *lists, const Sight *sight, int budget, AB
                            (Facet){polygon->triangle, color, polygon->a, polygon->b, polygon->d,
                                    polygon->bounds.low.z, polygon->bounds.high.z});
             }
-            step->partial_fragments += (mask & ~MASK_CENTRE) != mask_of_all(lists->side);
+            step->partial_fragments += (mask & ~MASK_CENTRE) != full;
             fragment_lists_add(lists, x, y, mask);
         }
     }

@@ -17,12 +17,6 @@ size_t fragment_lists_bytes(const FragmentLists *lists) {
            array_bytes(&lists->facets);
 }
 
-void fragment_lists_add(FragmentLists *lists, int x, int y, Mask mask) {
-    int *head = &PIXEL(&lists->heads, x, y);
-    array_push(&lists->fragments, (MaskedFragment){*head, lists->facets.count - 1, mask});
-    *head = lists->fragments.count - 1;
-}
-
 int mask_count(Mask mask) {
     int count = 0;
     for (mask &= MASK_CENTRE - 1; mask; mask &= mask - 1) {
@@ -58,6 +52,22 @@ static int compare_depths(const void *first, const void *second) {
     return order_of(a->depth, a->layer->facet, b->depth, b->layer->facet);
 }
 
+// Most lists are so short that insertion beats any cleverer sort.
+static void sort_layers(Layer *layers, int count) {
+    enum { SHORT_LIST = 12 };
+    if (count > SHORT_LIST) {
+        qsort(layers, count, sizeof *layers, compare_layers);
+        return;
+    }
+    for (int i = 1; i < count; i++) {
+        for (int k = i; k > 0 && compare_layers(&layers[k], &layers[k - 1]) < 0; k--) {
+            Layer farther = layers[k - 1];
+            layers[k - 1] = layers[k];
+            layers[k] = farther;
+        }
+    }
+}
+
 static void gather(const FragmentLists *lists, int x, int y, ResolvedPixel *pixel) {
     double spread = 0.5 - sample_offset(0, lists->side), least = INFINITY;
     const Facet *at_centre = NULL;
@@ -77,9 +87,7 @@ static void gather(const FragmentLists *lists, int x, int y, ResolvedPixel *pixe
         }
     }
     pixel->triangle = at_centre ? at_centre->triangle : NO_TRIANGLE;
-    if (pixel->layers.count > 1) {
-        qsort(pixel->layers.items, pixel->layers.count, sizeof(Layer), compare_layers);
-    }
+    sort_layers(pixel->layers.items, pixel->layers.count);
 }
 
 // Whether two layers share both a sample and some range of depth.
@@ -94,7 +102,24 @@ static bool may_cross(const Layer *layers, int count, Mask samples) {
     return false;
 }
 
-// Front to back. A layer takes its opacity's part of what is still clear at each of its samples.
+static bool are_all_full(const Layer *layers, int count, Mask samples) {
+    Mask in_all = samples;
+    for (int i = 0; i < count; i++) {
+        in_all &= layers[i].mask;
+    }
+    return in_all == samples;
+}
+
+// Front to back. A layer takes its opacity's part of what is still clear.
+static void share_whole_pixel(const FragmentLists *lists, ResolvedPixel *pixel) {
+    double clear = 1;
+    for (int i = 0; i < pixel->layers.count; i++) {
+        pixel->layers.items[i].share = lists->opacity * clear;
+        clear -= lists->opacity * clear;
+    }
+}
+
+// The same at each of a layer's samples.
 static void share_by_masks(const FragmentLists *lists, Mask samples, ResolvedPixel *pixel) {
     int count = lists->side * lists->side;
     double clear[MASK_MAX_SIDE * MASK_MAX_SIDE];
@@ -136,9 +161,12 @@ static Vec3 channels(Color color) {
     return (Vec3){color.r, color.g, color.b};
 }
 
-void pixel_resolve(const FragmentLists *lists, int x, int y, Mask samples, ResolvedPixel *pixel) {
-    gather(lists, x, y, pixel);
-    pixel->is_crossed = may_cross(pixel->layers.items, pixel->layers.count, samples);
+static void share_out(const FragmentLists *lists, int x, int y, Mask samples,
+                      ResolvedPixel *pixel) {
+    if (!pixel->is_crossed && are_all_full(pixel->layers.items, pixel->layers.count, samples)) {
+        share_whole_pixel(lists, pixel);
+        return;
+    }
     if (!pixel->is_crossed) {
         share_by_masks(lists, samples, pixel);
     }
@@ -147,13 +175,20 @@ void pixel_resolve(const FragmentLists *lists, int x, int y, Mask samples, Resol
             share_one_sample(lists, x, y, s, pixel);
         }
     }
+    for (int i = 0, sample_count = mask_count(samples); i < pixel->layers.count; i++) {
+        pixel->layers.items[i].share /= sample_count;
+    }
+}
+
+void pixel_resolve(const FragmentLists *lists, int x, int y, Mask samples, ResolvedPixel *pixel) {
+    gather(lists, x, y, pixel);
+    pixel->is_crossed = may_cross(pixel->layers.items, pixel->layers.count, samples);
+    share_out(lists, x, y, samples, pixel);
 
     Vec3 sum = {0.5, 0.5, 0.5}; // to round to the nearest
-    int sample_count = mask_count(samples);
     pixel->background_share = 1;
     for (int i = 0; i < pixel->layers.count; i++) {
-        Layer *layer = &pixel->layers.items[i];
-        layer->share /= sample_count;
+        const Layer *layer = &pixel->layers.items[i];
         pixel->background_share -= layer->share;
         sum = vec3_along(sum, channels(layer->facet->color), layer->share);
     }

@@ -35,8 +35,13 @@ typedef struct {
 FragmentLists fragment_lists_create(int width, int height, int side, double opacity);
 void fragment_lists_destroy(FragmentLists *lists);
 size_t fragment_lists_bytes(const FragmentLists *lists);
+
 // A fragment of the latest facet.
-void fragment_lists_add(FragmentLists *lists, int x, int y, Mask mask);
+static inline void fragment_lists_add(FragmentLists *lists, int x, int y, Mask mask) {
+    int *head = &PIXEL(&lists->heads, x, y);
+    array_push(&lists->fragments, (MaskedFragment){*head, lists->facets.count - 1, mask});
+    *head = lists->fragments.count - 1;
+}
 
 static inline Mask mask_of_all(int side) {
     return (1U << side * side) - 1;

@@ -1,6 +1,8 @@
 // a-buffer: keep every fragment, with a mask, and blend at the end. See visibility/a_buffer.c.
 #include "a_buffer_lesson.h"
 
+#include <string.h>
+
 // In a channel. GL and the A-buffer round their lighting and their sums at different points.
 enum { ROUNDING = 2 };
 
@@ -28,9 +30,7 @@ static bool run(const Frame *frame, Observer *observer, IntImage *visible, Error
 static void paint(const Frame *frame, const IntImage *visible, Image *color, DepthImage *depth) {
     (void)frame;
     (void)depth;
-    for (int i = 0; i < PIXEL_COUNT(visible); i++) {
-        color->pixels[i] = blended.pixels[i];
-    }
+    memcpy(color->pixels, blended.pixels, PIXEL_COUNT(visible) * sizeof(Color));
 }
 
 static void draw(const Frame *frame) {

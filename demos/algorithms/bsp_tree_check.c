@@ -4,7 +4,7 @@
 void bsp_tree_check(Check *check);
 
 static double count_of(const Shot *shot, const char *key) {
-    return measurements_get(&shot->counts, key);
+    return algorithm_counted(shot, key);
 }
 
 static void check_one_tree_serves_every_eye(Check *check) {

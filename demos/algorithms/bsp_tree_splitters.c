@@ -6,16 +6,19 @@
 enum { MOST_TRIANGLES = 5000, MOST_SPLITS = 200000 };
 
 // They do not depend on the camera, so they too are worked out once for a scene.
-static const BspCounts *counts_for(const Frame *frame) {
+static const BspCounts *counts_for(const Shot *shot) {
     static BspCounts counts[SPLITTER_COUNT];
     static int scene;
+    const Frame *frame = &shot->frame;
+    Observer *observer = algorithm_progress_observer(shot);
     for (int i = 0; i < SPLITTER_COUNT && scene != frame->scene->serial; i++) {
         BspTree tree;
-        bool ok = bsp_build(frame->mesh, &(BspOptions){i, MOST_SPLITS}, NULL, &tree, &(Error){0});
+        bool ok =
+            bsp_build(frame->mesh, &(BspOptions){i, MOST_SPLITS}, observer, &tree, &(Error){0});
         counts[i] = ok ? tree.counts : (BspCounts){.nodes = -1};
         bsp_destroy(&tree);
     }
-    scene = frame->scene->serial;
+    scene = observer_stopped(observer) ? 0 : frame->scene->serial;
     return counts;
 }
 
@@ -53,6 +56,7 @@ void bsp_tree_draw_splitters(const Shot *picture, const Canvas *canvas) {
     }
     canvas_label(canvas, title, SLIDE_TITLE(),
                  phrase("Five trees for the same %s triangles", with_commas(triangles).text).text);
+    const BspCounts *counts = counts_for(picture);
     Rect labels = rect_cut_left(&area, 160);
     rect_cut_top(&labels, 36);
     for (int i = 0; i < SPLITTER_COUNT; i++) {
@@ -62,6 +66,6 @@ void bsp_tree_draw_splitters(const Shot *picture, const Canvas *canvas) {
         Rect box = rect_column(area, column, COUNT_OF(headings), 16);
         canvas_label(canvas, rect_cut_top(&box, 36), SLIDE_TEXT(.font = FONT_BOLD),
                      headings[column]);
-        draw_bars(canvas, box, counts_for(&picture->frame), column);
+        draw_bars(canvas, box, counts, column);
     }
 }

@@ -4,7 +4,7 @@
 void depth_sort_check(Check *check);
 
 static double count_of(const Shot *shot, const char *key) {
-    return measurements_get(&shot->counts, key);
+    return algorithm_counted(shot, key);
 }
 
 static void expect_remedy(Check *check, const char *name, const char *scene, bool swaps, int splits,

@@ -27,7 +27,7 @@ void floating_horizon_check(Check *check) {
                           "--scene torn --eye 0.6,0.3,1.5 --target 0,0.3,0", 1, 100);
 
     const Shot *shot = check_shot(check, "--grid 21");
-    double edges = measurements_get(&shot->counts, "edges");
+    double edges = algorithm_counted(shot, "edges");
     check_that(check, "each edge of the grid is taken once", edges == 2 * 21 * 20,
                "%.0f edges for 21 rows and 21 columns", edges);
 }

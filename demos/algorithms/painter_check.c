@@ -13,7 +13,7 @@ static void expect_agreement(Check *check, const char *name, const char *options
 }
 
 static double comparisons_of(const Shot *shot) {
-    return measurements_get(&shot->counts, "comparisons");
+    return algorithm_counted(shot, "comparisons");
 }
 
 void painter_check(Check *check) {

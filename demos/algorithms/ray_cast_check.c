@@ -2,7 +2,7 @@
 #include "ray_cast_lesson.h"
 
 static double tests_per_ray(const Shot *shot) {
-    return measurements_get(&shot->counts, "tests_per_ray");
+    return algorithm_counted(shot, "tests_per_ray");
 }
 
 static void check_packets(Check *check) {
@@ -11,7 +11,7 @@ static void check_packets(Check *check) {
     int differing = 0, in_packets = 0;
     for (int i = 0; i < COUNT_OF(tunings); i++) {
         const Shot *shot = shot_variant(alone, "--packets auto %s", tunings[i]);
-        in_packets += measurements_get(&shot->counts, "packets") > 0;
+        in_packets += algorithm_counted(shot, "packets") > 0;
         for (int at = 0; at < PIXEL_COUNT(&alone->visible); at++) {
             differing += shot->visible.pixels[at] != alone->visible.pixels[at];
         }

@@ -3,16 +3,12 @@
 
 #include "harness/views.h"
 
-static double counted(const Shot *shot, const char *key) {
-    return shot->counts.count > 0 ? measurements_get(&shot->counts, key) : 0;
-}
-
 void ray_cast_draw_heat_view(const Shot *picture, const Canvas *canvas) {
     static const char *const titles[] = {"Brute force", "A box round each object",
                                          "A hierarchy of boxes"};
     RayMethod method = (RayMethod)settings_get(&picture->settings, "method").numbers[0];
-    bool has_packets = counted(picture, "packets") > 0;
-    int most = (int)counted(picture, "most_tests");
+    bool has_packets = algorithm_counted(picture, "packets") > 0;
+    int most = (int)algorithm_counted(picture, "most_tests");
 
     Rect area = slide_area(canvas);
     Rect room = slide_pane(area, 0, 2, SCALE_FOOTER_HEIGHT).picture;
@@ -22,7 +18,7 @@ void ray_cast_draw_heat_view(const Shot *picture, const Canvas *canvas) {
     slide_draw_pane(canvas, left, has_packets ? "Packets of 8 × 8 rays" : titles[method],
                     phrase("triangles: %s; boxes: %s",
                            with_commas(picture->frame.mesh->triangles.count).text,
-                           with_commas((int)counted(picture, "boxes")).text)
+                           with_commas((int)algorithm_counted(picture, "boxes")).text)
                         .text,
                     NULL);
     inset_draw(canvas, inset_fitted(picture, left.picture), &picture->color);
@@ -31,7 +27,7 @@ void ray_cast_draw_heat_view(const Shot *picture, const Canvas *canvas) {
                  : has_packets ? "Area coherence: neighbouring rays meet the same boxes."
                                : "Object coherence: miss a box, and miss all that is in it.");
     slide_draw_pane(canvas, right,
-                    phrase("%.1f tests per ray", counted(picture, "tests_per_ray")).text,
+                    phrase("%.1f tests per ray", algorithm_counted(picture, "tests_per_ray")).text,
                     phrase("on average; %s at most", with_commas(most).text).text, NULL);
     if (picture->effort.width > 0) {
         heat_map_draw(canvas, inset_fitted(picture, right.picture), right.footer, &picture->effort,

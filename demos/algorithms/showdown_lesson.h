@@ -45,6 +45,7 @@ typedef struct {
     double scores[SCORE_COUNT]; // NaN where it did not finish
     const char *excuse;         // and then, why
     Image picture;              // with its wrong pixels marked; only in showdown_results()
+    double milliseconds_spent;  // finished or not, and with the judging
 } Result;
 
 typedef struct {

@@ -2,6 +2,9 @@
 #include "showdown_lesson.h"
 
 #include "base/clock.h"
+#include "base/thread_pool.h"
+
+static const double BRIEF_MILLISECONDS = 150;
 
 // The frame that some rounds were run for. A window asks again whenever its view changes.
 typedef struct {
@@ -40,23 +43,58 @@ static Result run_heat(const Contender *contender, Heat heat, const Reference *t
         int wrong = showdown_judge(&heat, contender->draws_lines, truth, &result.picture);
         result = (Result){{heat.work, milliseconds, heat.bytes, wrong}, NULL, result.picture};
     }
+    result.milliseconds_spent = 1000 * (clock_processor_seconds() - start);
     array_free(&heat.strokes);
     int_image_destroy(&visible);
     return result;
 }
 
-static Round run_round(const Scene *scene, Sight sight, Observer *observer, bool keeps_pictures) {
-    sight.mesh = &scene->mesh;
-    Round round = {scene->mesh.triangles.count, sight.lens.width * sight.lens.height};
-    Reference truth = find_truth(&sight);
-    for (int i = 0; i < CONTENDER_COUNT; i++) {
-        round.results[i] = run_heat(&contenders[i], (Heat){sight, &scene->field, observer}, &truth);
-        if (!keeps_pictures) {
-            image_destroy(&round.results[i].picture);
-        }
+typedef struct {
+    Heat heat;
+    Reference truth;
+    bool keeps_pictures;
+    Round round;
+} Meeting;
+
+static void run_contender(void *context, int index, int thread) {
+    Meeting *meeting = context;
+    Result *result = &meeting->round.results[index];
+    *result = run_heat(&contenders[index], meeting->heat, &meeting->truth);
+    if (!meeting->keeps_pictures) {
+        image_destroy(&result->picture);
     }
-    reference_destroy(&truth);
-    return round;
+    (void)thread;
+}
+
+// With no observer to report to, the algorithms run side by side, each timed by its own thread.
+static Round run_round(const Scene *scene, Sight sight, Observer *observer, bool keeps_pictures) {
+    static ThreadPool *pool;
+    sight.mesh = &scene->mesh;
+    Meeting meeting = {{sight, &scene->field, observer},
+                       find_truth(&sight),
+                       keeps_pictures,
+                       {scene->mesh.triangles.count, sight.lens.width * sight.lens.height}};
+    if (observer) {
+        for (int i = 0; i < CONTENDER_COUNT; i++) {
+            run_contender(&meeting, i, 0);
+        }
+    } else {
+        thread_pool_resize(&pool, 0);
+        thread_pool_run(pool, CONTENDER_COUNT, run_contender, &meeting);
+    }
+    reference_destroy(&meeting.truth);
+    return meeting.round;
+}
+
+// Whether the shot is the record's with the camera moved, and that round was over in a moment.
+static bool will_be_brief(const Record *record, const Shot *shot) {
+    double milliseconds = 0;
+    for (int i = 0; i < CONTENDER_COUNT; i++) {
+        milliseconds += record->rounds[0].results[i].milliseconds_spent;
+    }
+    return record->scene_serial == shot->frame.scene->serial && record->settings.schema &&
+           settings_equal(&record->settings, &shot->settings, " time eye target ") &&
+           milliseconds < BRIEF_MILLISECONDS;
 }
 
 // Claims the record for the shot, unless it is the shot's already.
@@ -79,11 +117,12 @@ static void forget_if_stopped(Record *record, const Observer *observer) {
 const Round *showdown_results(const Shot *shot) {
     static Record record;
     Round *round = &record.rounds[0];
+    bool is_brief = will_be_brief(&record, shot);
     if (needs_running(&record, shot)) {
         for (int i = 0; i < CONTENDER_COUNT; i++) {
             image_destroy(&round->results[i].picture);
         }
-        Observer *observer = algorithm_progress_observer(shot);
+        Observer *observer = is_brief ? NULL : algorithm_progress_observer(shot);
         *round = run_round(shot->frame.scene, frame_sight(&shot->frame), observer, true);
         forget_if_stopped(&record, observer);
     }

@@ -2,7 +2,7 @@
 #include "z_buffer_lesson.h"
 
 static double count_of(const Shot *shot, const char *key) {
-    return measurements_get(&shot->counts, key);
+    return algorithm_counted(shot, key);
 }
 
 static void check_methods(Check *check) {

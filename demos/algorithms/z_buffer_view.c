@@ -253,8 +253,8 @@ void z_buffer_draw_tiles_view(const Shot *picture, const Canvas *canvas) {
         if (shots[i]->counts.count == 0) {
             return; // cancelled
         }
-        cells[i] = measurements_get(&shots[i]->counts, "depth_cells");
-        set_ups[i] = measurements_get(&shots[i]->counts, "triangle_setups");
+        cells[i] = algorithm_counted(shots[i], "depth_cells");
+        set_ups[i] = algorithm_counted(shots[i], "triangle_setups");
     }
 
     Rect area = slide_area(canvas);
@@ -284,7 +284,7 @@ void z_buffer_draw_tiles_view(const Shot *picture, const Canvas *canvas) {
         canvas_label(canvas, rect_inset(cell[0], 6, 0), SLIDE_TEXT(.align = ALIGN_RIGHT),
                      phrase("%d × %d", sides[i], sides[i]).text);
         canvas_label(canvas, rect_inset(cell[1], 6, 0), SLIDE_TEXT(.align = ALIGN_RIGHT),
-                     with_commas(llround(measurements_get(&shots[i]->counts, "tiles"))).text);
+                     with_commas(llround(algorithm_counted(shots[i], "tiles"))).text);
         draw_bar(canvas, cell[3], cells[i], cells[0], COLOR_BLUE);
         draw_bar(canvas, cell[4], set_ups[i], set_ups[COUNT_OF(sides) - 1], COLOR_ORANGE);
     }
