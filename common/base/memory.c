@@ -13,10 +13,31 @@
 #include <malloc.h>
 #endif
 
+enum { CACHE_LINE = 64, LARGE_PAGE = 2 << 20 };
+
+// Only advice: without it all still works.
+static void ask_for_large_pages(char *memory, size_t size) {
+#ifdef MADV_HUGEPAGE
+    size_t to_boundary = -(uintptr_t)memory % LARGE_PAGE;
+    if (memory && size > to_boundary) {
+        madvise(memory + to_boundary, size - to_boundary, MADV_HUGEPAGE);
+    }
+#else
+    (void)memory;
+    (void)size;
+#endif
+}
+
 void memory_keep_large_blocks(void) {
 #ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    enum { FIRST_HEAP = 64 << 20, LARGEST_KEPT = 32 << 20 };
+    mallopt(M_TRIM_THRESHOLD, 4 * FIRST_HEAP);
+    mallopt(M_MMAP_MAX, 0); // so that this block is cut from the heap, and goes back to it
+    char *heap = malloc(FIRST_HEAP);
+    ask_for_large_pages(heap, FIRST_HEAP);
+    free(heap);
+    mallopt(M_MMAP_MAX, UINT16_MAX);
+    mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT);
 #endif
 }
 
@@ -44,15 +65,12 @@ void *memory_copy(const void *memory, size_t count, size_t item_size) {
 }
 
 void *memory_aligned(size_t size) {
-    enum { CACHE_LINE = 64, LARGE_PAGE = 2 << 20 };
     size_t unit = size >= LARGE_PAGE / 2 ? LARGE_PAGE : CACHE_LINE;
     size_t whole = (size / unit + 1) * unit;
     void *memory = or_exit(whole > size ? aligned_alloc(unit, whole) : NULL, size, 1);
-#ifdef MADV_HUGEPAGE
     if (unit == LARGE_PAGE) {
-        madvise(memory, whole, MADV_HUGEPAGE); // only advice: without it all still works
+        ask_for_large_pages(memory, whole);
     }
-#endif
     return memory;
 }
 

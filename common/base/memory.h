@@ -11,7 +11,8 @@ void *memory_resize(void *memory, size_t count, size_t item_size);
 void *memory_copy(const void *memory, size_t count, size_t item_size);
 
 // Every frame frees several pictures and asks for them again. This keeps such blocks in the
-// program, where otherwise each would go back to the system and be paged in afresh.
+// program, where otherwise each would go back to the system and be paged in afresh. The first
+// of them get large pages, where the system has such things.
 void memory_keep_large_blocks(void);
 // It starts on a cache line. If it is large, the system is asked to use large pages for it.
 void *memory_aligned(size_t size);

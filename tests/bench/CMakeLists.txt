@@ -25,7 +25,7 @@ find_package(PNG REQUIRED)
 add_executable(bare_egl bare_egl.c)
 hsr_strict_warnings(bare_egl)
 target_compile_definitions(bare_egl PRIVATE EGL_NO_X11)
-target_link_libraries(bare_egl PRIVATE hsr_glad PkgConfig::EGL PNG::PNG)
+target_link_libraries(bare_egl PRIVATE hsr_base hsr_glad PkgConfig::EGL PNG::PNG)
 target_link_libraries(bench_harness PRIVATE lesson_depth_func)
 target_compile_definitions(bench_harness PRIVATE "BARE_PROGRAM=\"$<TARGET_FILE:bare_egl>\""
                            "LESSON_PROGRAM=\"$<TARGET_FILE:hsr-depth-func>\"")

@@ -1,5 +1,7 @@
 // The least that a headless GL program can do: make a context, clear, and write a 1280x720 PNG.
-// It links nothing of hsr's, and packs the PNG with the same settings.
+// Of hsr it has only the allocator's settings, and it packs the PNG in the same way.
+#include "base/memory.h"
+
 #include <glad/gl.h>
 
 #include <EGL/egl.h>
@@ -9,9 +11,9 @@
 
 enum { WIDTH = 1280, HEIGHT = 720 };
 
-static unsigned char pixels[HEIGHT][WIDTH][4];
+typedef unsigned char Row[WIDTH][4];
 
-static int write_png(const char *path) {
+static int write_png(const char *path, Row *pixels) {
     FILE *file = fopen(path, "wb");
     if (!file) {
         return 2;
@@ -31,6 +33,7 @@ static int write_png(const char *path) {
 }
 
 int main(int argc, char **argv) {
+    memory_keep_large_blocks();
     EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
     eglInitialize(display, NULL, NULL);
     eglBindAPI(EGL_OPENGL_API);
@@ -49,6 +52,7 @@ int main(int argc, char **argv) {
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, color);
     glClearColor(0.97F, 0.97F, 0.96F, 1);
     glClear(GL_COLOR_BUFFER_BIT);
+    Row *pixels = memory_resize(NULL, HEIGHT, sizeof *pixels);
     glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    return write_png(argv[1]);
+    return write_png(argv[1], pixels);
 }
