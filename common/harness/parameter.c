@@ -144,5 +144,5 @@ bool value_equal(Value a, Value b) {
         return a.automatic == b.automatic;
     }
     return a.numbers[0] == b.numbers[0] && a.numbers[1] == b.numbers[1] &&
-           a.numbers[2] == b.numbers[2] && string_equal(a.path, b.path);
+           a.numbers[2] == b.numbers[2] && a.path == b.path;
 }

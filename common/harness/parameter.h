@@ -49,4 +49,5 @@ Value parameter_load(const Parameter *parameter);
 int parameter_choice_count(const Parameter *parameter);
 Phrase parameter_choice_name(const Parameter *parameter, int index);
 
+// Paths are compared by address: see settings_set_file_anew().
 bool value_equal(Value a, Value b);

@@ -326,7 +326,7 @@ static void drop_file(Player *player, const char *path) {
     }
     settings_apply(&wanted, "--eye auto --target auto --near auto --far auto --step auto");
     Error error;
-    if (settings_set(&wanted, option, path, &error)) {
+    if (settings_set_file_anew(&wanted, option, path, &error)) {
         studio_frame(session->studio, &wanted, NULL);
         if (studio_take_failure(session->studio, &error) == STATUS_OK) {
             session->settings = wanted;

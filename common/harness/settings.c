@@ -6,16 +6,21 @@
 
 static const double LATEST_TIME = 1e9;
 
-// Values are copied freely and never freed, so each path is kept once, for good.
+// Values are copied freely and never freed, so each path is kept for good. It is kept once for each
+// time that its file is to be read, and the copy's address tells those times apart.
+static ARRAY(char *) kept_paths;
+
+static const char *keep_path_anew(const char *path) {
+    array_push(&kept_paths, string_copy(path));
+    return kept_paths.items[kept_paths.count - 1];
+}
+
 static const char *keep_path(const char *path) {
-    static ARRAY(char *) kept;
-    for (int i = 0; i < kept.count; i++) {
-        if (string_equal(kept.items[i], path)) {
-            return kept.items[i];
-        }
+    const char *latest = NULL;
+    for (int i = 0; i < kept_paths.count && latest != path; i++) {
+        latest = string_equal(kept_paths.items[i], path) ? kept_paths.items[i] : latest;
     }
-    array_push(&kept, string_copy(path));
-    return kept.items[kept.count - 1];
+    return latest ? latest : keep_path_anew(path);
 }
 
 static bool set_size(Settings *settings, const char *text, Error *error) {
@@ -79,6 +84,10 @@ bool settings_set(Settings *settings, const char *name, const char *text, Error 
     forget_other_sources(settings, name);
     settings->values[index] = value;
     return true;
+}
+
+bool settings_set_file_anew(Settings *settings, const char *name, const char *path, Error *error) {
+    return settings_set(settings, name, keep_path_anew(path), error);
 }
 
 static _Noreturn void exit_on_mistake(const Settings *settings, const Error *error) {

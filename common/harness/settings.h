@@ -19,6 +19,8 @@ Settings settings_create(Schema *schema, int experiment);
 
 // Takes "size" and "time" too. On failure nothing is changed.
 bool settings_set(Settings *settings, const char *name, const char *text, Error *error);
+// The file may have changed, so these settings now differ from any that named it before.
+bool settings_set_file_anew(Settings *settings, const char *name, const char *path, Error *error);
 // Options as one string: "--func greater --near 2". Those before a bad one are still set.
 bool settings_set_all(Settings *settings, const char *options, Error *error);
 // For options written in a lesson's source, where a mistake is the program's and ends it.

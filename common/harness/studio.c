@@ -51,6 +51,11 @@ void *studio_keep(Studio *studio, void *thing, void (*destroy)(void *thing)) {
     return thing;
 }
 
+static void forget_grid(Studio *studio) {
+    height_grid_destroy(&studio->heights.grid);
+    studio->heights.path = NULL;
+}
+
 void studio_tidy(Studio *studio) {
     for (int i = 0; i < studio->temporaries.count; i++) {
         Temporary temporary = studio->temporaries.items[i];
@@ -62,11 +67,13 @@ void studio_tidy(Studio *studio) {
     studio->temporaries.count = 0;
 
     int kept = 0;
+    bool needs_grid = false;
     for (int i = 0; i < studio->scenes.count; i++) {
         StockedScene *stocked = studio->scenes.items[i];
         if (stocked->in_use) {
             stocked->in_use = false;
             studio->scenes.items[kept++] = stocked;
+            needs_grid |= string_equal(settings_file_option(&stocked->made_from), "heights");
         } else {
             gpu_mesh_destroy(&stocked->gpu);
             scene_destroy(&stocked->scene);
@@ -74,6 +81,9 @@ void studio_tidy(Studio *studio) {
         }
     }
     studio->scenes.count = kept;
+    if (!needs_grid) {
+        forget_grid(studio);
+    }
 }
 
 static bool same_scene(const Settings *a, const Settings *b) {
@@ -87,31 +97,53 @@ static bool same_scene(const Settings *a, const Settings *b) {
     return settings_recipe(a) == settings_recipe(b);
 }
 
-static bool make_terrain(const Schema *schema, Scene *scene, Error *error) {
-    const Shared *shared = &schema->shared;
-    HeightGrid grid;
-    if (!heights_load(shared->heights, shared->heights_options, &grid, error)) {
-        return false;
-    }
-    int wanted = shared->scene_options.grid;
-    int usual = schema->lesson->file_grid ? schema->lesson->file_grid : USUAL_FILE_GRID;
-    *scene = scene_from_heights(&grid, wanted > 0 ? wanted : usual, shared->relief);
-    height_grid_destroy(&grid);
-    const HeightField *field = &scene->field;
+static bool same_reading(const StockedGrid *stocked, const Shared *shared) {
+    const HeightsOptions *a = &stocked->options, *b = &shared->heights_options;
+    return stocked->path == shared->heights && a->layout == b->layout && a->header == b->header &&
+           a->index == b->index && a->decimal == b->decimal && a->ragged == b->ragged &&
+           a->skip == b->skip && (a->nodata == b->nodata || (isnan(a->nodata) && isnan(b->nodata)));
+}
+
+static int samples_to_draw(const Schema *schema) {
+    int wanted = schema->shared.scene_options.grid;
+    return wanted > 0                  ? wanted
+           : schema->lesson->file_grid ? schema->lesson->file_grid
+                                       : USUAL_FILE_GRID;
+}
+
+static bool make_terrain(const Schema *schema, const HeightGrid *grid, Scene *scene, Error *error) {
+    *scene = scene_from_heights(grid, samples_to_draw(schema), schema->shared.relief);
     if (scene->mesh.triangles.count == 0) {
         error_format(error, "%s is all holes when it is averaged to %d by %d: give a larger --grid",
-                     shared->heights, field->rows, field->columns);
+                     schema->shared.heights, scene->field.rows, scene->field.columns);
         scene_destroy(scene);
         return false;
     }
-    if (wanted <= 0 && (field->rows < scene->file.rows || field->columns < scene->file.columns)) {
+    return true;
+}
+
+static bool read_terrain(Studio *studio, Scene *scene, Error *error) {
+    const Shared *shared = &studio->schema->shared;
+    StockedGrid read = {shared->heights, shared->heights_options};
+    if (!heights_load(read.path, read.options, &read.grid, error)) {
+        return false;
+    }
+    if (!make_terrain(studio->schema, &read.grid, scene, error)) {
+        height_grid_destroy(&read.grid);
+        return false;
+    }
+    forget_grid(studio);
+    studio->heights = read;
+    const HeightField *field = &scene->field;
+    if (shared->scene_options.grid <= 0 &&
+        (field->rows < scene->file.rows || field->columns < scene->file.columns)) {
         notice("%s: its %d rows and %d columns are averaged to %d by %d for drawing (--grid)",
                shared->heights, scene->file.rows, scene->file.columns, field->rows, field->columns);
     }
     return true;
 }
 
-static bool make_scene(const Settings *settings, Scene *scene, Error *error) {
+static bool make_scene(Studio *studio, const Settings *settings, Scene *scene, Error *error) {
     const Shared *shared = &settings->schema->shared;
     const SceneRecipe *recipe = settings_recipe(settings);
     if (recipe) {
@@ -122,7 +154,9 @@ static bool make_scene(const Settings *settings, Scene *scene, Error *error) {
         return true;
     }
     if (shared->heights) {
-        return make_terrain(settings->schema, scene, error);
+        return same_reading(&studio->heights, shared)
+                   ? make_terrain(studio->schema, &studio->heights.grid, scene, error)
+                   : read_terrain(studio, scene, error);
     }
     Mesh mesh = {0};
     Vec3 origin = {0};
@@ -142,7 +176,7 @@ static StockedScene *fetch_scene(Studio *studio, const Settings *settings, Error
         }
     }
     Scene scene;
-    if (!make_scene(settings, &scene, error)) {
+    if (!make_scene(studio, settings, &scene, error)) {
         return NULL;
     }
     StockedScene *stocked = memory_zeroed(1, sizeof *stocked);

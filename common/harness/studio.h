@@ -14,6 +14,13 @@ typedef struct {
     bool in_use;
 } StockedScene;
 
+// A height file as it was read, so that --grid and --relief can change without reading it again.
+typedef struct {
+    const char *path; // NULL if there is none
+    HeightsOptions options;
+    HeightGrid grid;
+} StockedGrid;
+
 typedef struct {
     void *thing;
     void (*destroy)(void *thing);
@@ -24,6 +31,7 @@ typedef struct Studio {
     Schema *schema;
     Renderer renderer;
     ARRAY(StockedScene *) scenes;
+    StockedGrid heights;
     ARRAY(Temporary) temporaries;
     struct Stage *spare_stage; // for shots that need no buffers of their own
     Target replay, scratch;    // for the instruments

@@ -45,6 +45,16 @@ class Drop(WindowCase):
         self.assertEqual(report["parameters"]["eye"], [1, 2, 5])
         self.assertEqual(report["measurements"]["triangles"], 4)
 
+    def test_a_file_that_is_dropped_again_is_read_again(self):
+        lesson = ("depth-test", "--view", "picture")
+        self.open(*lesson)
+        for option, name, content in (("--heights", "a.csv", GRID),
+                                      ("--heights", "a.csv", GRID + "3,3,-8\n"),
+                                      ("--model", "a.obj", TRIANGLE),
+                                      ("--model", "a.obj", TRIANGLE.replace("900 0 0", "90 0 0"))):
+            self.drop(name, content)
+            self.wait_until_it_shows(*lesson, option, name)
+
     def test_a_grid_outlasts_an_experiment_and_a_mesh_that_is_not_wanted(self):
         self.open("height-field", "--heights", self.write("old.csv", "1,1,1\n" + GRID),
                   "--heights-skip", "1")
