@@ -90,7 +90,11 @@ bool file_read(const char *path, size_t most_bytes, Text *content, Error *error)
     size_t size = file_size(path);
     bool too_large = size > most_bytes;
     text_reserve(content, too_large ? 0 : size);
-    char block[1 << 16];
+    if (!too_large) {
+        content->length += fread(content->bytes + content->length, 1, size, file);
+        content->bytes[content->length] = '\0';
+    }
+    char block[1 << 16]; // for what it has grown by since
     for (size_t got; !too_large && (got = fread(block, 1, sizeof block, file)) > 0;) {
         text_append_bytes(content, block, got);
     }
@@ -101,6 +105,30 @@ bool file_read(const char *path, size_t most_bytes, Text *content, Error *error)
                       phrase("it is over the limit of %zu MiB", most_bytes >> 20).text, error);
     }
     return !failure || cannot("read", path, strerror(failure), error);
+}
+
+void file_skim(const char *path, size_t most_bytes, bool (*visit)(void *context, Text *lines),
+               void *context) {
+    enum { BLOCK_BYTES = 2 << 20, WORTH_SKIMMING = 16 << 20 };
+    size_t size = file_size(path);
+    FILE *file = size >= WORTH_SKIMMING && size <= most_bytes ? fopen(path, "rb") : NULL;
+    if (!file) {
+        return;
+    }
+    Text block = {0};
+    text_reserve(&block, BLOCK_BYTES);
+    for (bool goes_on = true; goes_on;) {
+        size_t got = fread(block.bytes, 1, BLOCK_BYTES, file), whole = got;
+        while (got == BLOCK_BYTES && whole > 0 && block.bytes[whole - 1] != '\n') {
+            whole--;
+        }
+        block.length = whole;
+        block.bytes[whole] = '\0';
+        goes_on = whole > 0 && strlen(block.bytes) == whole && visit(context, &block) &&
+                  fseek(file, -(long)(got - whole), SEEK_CUR) == 0;
+    }
+    text_free(&block);
+    fclose(file);
 }
 
 bool file_check_writable(const char *path, Error *error) {

@@ -15,6 +15,11 @@ bool file_check_readable(const char *path, Error *error);
 // 0 if it cannot be told.
 size_t file_size(const char *path);
 bool file_read(const char *path, size_t most_bytes, Text *content, Error *error);
+// A quick look through a large file, a block of whole lines at a time, until `visit` returns false.
+// It takes next to no memory. It is only a short cut: it does nothing for a small file, and stops
+// without a word at a fault, a zero byte or a line of megabytes.
+void file_skim(const char *path, size_t most_bytes, bool (*visit)(void *context, Text *lines),
+               void *context);
 
 // For finding a bad output path before the work is done. "-" is standard output.
 bool file_check_writable(const char *path, Error *error);

@@ -29,6 +29,13 @@ static bool read_image(HeightsReader *reader, const Text *file, ImageFormat form
     return true;
 }
 
+static LineReader lines_to_read(const Text *file, const HeightsOptions *options) {
+    LineReader lines = line_reader_create(file);
+    while (lines.number < options->skip && line_reader_next(&lines)) {
+    }
+    return lines;
+}
+
 static bool read_any(HeightsReader *reader, Text *file) {
     ImageFormat format = image_format_of(file);
     if (format != IMAGE_FORMAT_UNKNOWN && strncmp(file->bytes, "P2", 2) != 0) {
@@ -41,9 +48,7 @@ static bool read_any(HeightsReader *reader, Text *file) {
     if (image_format_of(file) == IMAGE_FORMAT_PGM) {
         return read_image(reader, file, IMAGE_FORMAT_PGM);
     }
-    LineReader lines = line_reader_create(file);
-    while (lines.number < reader->options->skip && line_reader_next(&lines)) {
-    }
+    LineReader lines = lines_to_read(file, reader->options);
     return heights_is_esri(lines) ? heights_read_esri(reader, lines)
                                   : heights_read_table(reader, lines);
 }
@@ -142,14 +147,53 @@ bool heights_is_named_so(const char *path) {
     return slice_is(file_extension(path), "csv|tsv|tab|txt|dat|xyz|asc|grd|png|pgm|pfm");
 }
 
+typedef struct {
+    const HeightsOptions *options;
+    int rows, columns; // 0 until the first block has shown it to be a table
+} Skim;
+
+static bool skim_rows(void *context, Text *block) {
+    Skim *skim = context;
+    plain_text_decode(block);
+    if (skim->columns > 0) {
+        for (LineReader lines = line_reader_create(block); table_next_row(&lines);) {
+            skim->rows++;
+        }
+        return true;
+    }
+    HeightGrid unused = {0};
+    Error ignored;
+    HeightsReader reader = {skim->options, &unused, .error = &ignored};
+    LineReader lines = lines_to_read(block, skim->options);
+    bool is_table = image_format_of(block) == IMAGE_FORMAT_UNKNOWN && !heights_is_esri(lines) &&
+                    heights_measure_table(&reader, lines, &skim->rows, &skim->columns);
+    height_grid_destroy(&unused);
+    skim->columns = is_table ? skim->columns : 0;
+    return is_table;
+}
+
+// A table has no header to refuse it by, so a large one is counted before it is read. One that
+// would fit without a row and a column of labels is left for the full reading.
+static bool may_fit(const char *path, const HeightsOptions *options, Error *error) {
+    Skim skim = {options};
+    file_skim(path, HEIGHTS_MAX_FILE_BYTES, skim_rows, &skim);
+    return skim.columns == 0 || skim.rows < 2 ||
+           image_check_size(skim.columns - 1, skim.rows - 1, error) ||
+           image_check_size(skim.columns, skim.rows, error);
+}
+
+static bool blame(const char *path, Error *error) {
+    return error_set(error, "cannot read %s as heights: %s", path, error->message);
+}
+
 bool heights_load(const char *path, HeightsOptions options, HeightGrid *grid, Error *error) {
     if (options.layout == LAYOUT_AUTO && slice_is(file_extension(path), "xyz")) {
         options.layout = LAYOUT_POINTS;
     }
     Text file = {0};
-    bool ok = file_read(path, HEIGHTS_MAX_FILE_BYTES, &file, error) &&
-              (heights_parse(&file, &options, grid, error) ||
-               error_set(error, "cannot read %s as heights: %s", path, error->message));
+    bool ok = (may_fit(path, &options, error) || blame(path, error)) &&
+              file_read(path, HEIGHTS_MAX_FILE_BYTES, &file, error) &&
+              (heights_parse(&file, &options, grid, error) || blame(path, error));
     text_free(&file);
     if (ok) {
         for (LineReader lines = line_reader_create(&grid->assumed); line_reader_next(&lines);) {

@@ -308,6 +308,21 @@ static bool read_named_points(HeightsReader *reader, const Table *table, PointLi
                       reader->error->message));
 }
 
+static bool has_named_axes(const HeightsReader *reader, const Table *table, int columns[3]) {
+    return reader->options->layout != LAYOUT_GRID && table->header.start &&
+           find_axes(table->header, reader->dialect, columns);
+}
+
+bool heights_measure_table(HeightsReader *reader, LineReader lines, int *rows, int *columns) {
+    Table table = {lines};
+    reader->dialect.separator = table_guess_separator(lines);
+    skip_text(reader, &table);
+    bool is_grid = survey(reader, &table) && !has_named_axes(reader, &table, (int[3]){0});
+    *rows = table.rows;
+    *columns = table.end - table.first;
+    return is_grid && *columns > 4; // more than x, y, z and an index
+}
+
 bool heights_read_table(HeightsReader *reader, LineReader lines) {
     const HeightsOptions *options = reader->options;
     Table table = {lines};
@@ -317,8 +332,7 @@ bool heights_read_table(HeightsReader *reader, LineReader lines) {
         return false;
     }
     PointList list = {table.lines, table.rows};
-    if (options->layout != LAYOUT_GRID && table.header.start &&
-        find_axes(table.header, reader->dialect, list.columns)) {
+    if (has_named_axes(reader, &table, list.columns)) {
         return read_named_points(reader, &table, &list);
     }
     if (options->header != LABELS_OFF && !table.header.start) {

@@ -133,7 +133,48 @@ CellKind cell_read(Slice cell, Dialect dialect, double *number) {
     return cell.start == cell.end ? CELL_EMPTY : slice_is(cell, HOLES) ? CELL_HOLE : CELL_WORD;
 }
 
+// The separators in a stretch, or for spaces the runs of them. The loops have no branch and count
+// in bytes, so that the compiler can take many characters at once.
+static int count_separators(const char *start, const char *end, char separator) {
+    enum { BLOCK = 240 };
+    int count = 0;
+    for (; start < end; start += end - start < BLOCK ? end - start : BLOCK) {
+        int length = end - start < BLOCK ? (int)(end - start) : BLOCK;
+        uint8_t some = 0;
+        for (int i = 0; separator != ' ' && i < length; i++) {
+            some = (uint8_t)(some + (start[i] == separator));
+        }
+        for (int i = 0; separator == ' ' && i < length; i++) {
+            some += (uint8_t)(((start[i] == ' ') | (start[i] == '\t')) & (start[i + 1] != ' ') &
+                              (start[i + 1] != '\t'));
+        }
+        count += some;
+    }
+    return count;
+}
+
+// With no quotes in a row, its cells can be counted without being taken apart.
+static RowTally tally_unquoted(Slice row, char separator) {
+    row = separator == ' ' ? slice_trim(row) : row;
+    Slice filled = row;
+    while (filled.start < filled.end &&
+           (*filled.start == separator || is_space_or_tab(*filled.start))) {
+        filled.start++;
+    }
+    while (filled.start < filled.end &&
+           (filled.end[-1] == separator || is_space_or_tab(filled.end[-1]))) {
+        filled.end--;
+    }
+    int first = count_separators(row.start, filled.start, separator);
+    int end = first + 1 + count_separators(filled.start, filled.end, separator);
+    int cells = end + count_separators(filled.end, row.end, separator);
+    return filled.start < filled.end ? (RowTally){cells, first, end} : (RowTally){cells};
+}
+
 RowTally table_tally(Slice row, Dialect dialect, bool reads_cells) {
+    if (!reads_cells && !memchr(row.start, '"', slice_length(row))) {
+        return tally_unquoted(row, dialect.separator);
+    }
     RowTally tally = {0};
     CellReader cells = cell_reader_create(row, dialect);
     for (Slice cell; cell_reader_next(&cells, &cell); tally.cells++) {

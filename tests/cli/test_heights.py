@@ -118,11 +118,23 @@ class Heights(Case):
                 ("big.pgm", "P5 100000 100000 255\n", "over the limit"),
                 ("big.asc", "ncols 4000000000\nnrows 4000000000\n1 2\n", "over the limit"),
                 ("wide.csv", csv([[5] * 16385] * 2), "over the limit"),
+                ("tall.csv", "Title\r\n" + ("1;" * 599 + "2\r\n") * 16400, "600x16400 is over"),
                 ("far.xyz", "0 0 1\n1 0 1\n0 1 1\n1 1 1\n9000 9000 1\n", "over the limit")):
             if content is not None:
                 self.write(name, content)
             self.refused("height-field", "--headless", "--out", "x.png", "--heights", name,
                          saying=(name, saying), preexec_fn=capped)
+
+    def test_a_large_file_within_the_limits_is_not_refused_by_its_count(self):
+        label = "p" * 1000  # past 16 MiB, a file is counted before it is read
+        rows = [f"{label},{i % 7},5,2,9\n" for i in range(16384)]
+        points = [f"{label},a,{i % 200},{i // 200},{i % 7}\n" for i in range(20000)]
+        for content, wanted in (
+                (",0,1,2,3\n" + "".join(rows) + f"# {label}\n\n" * 900, [16384, 4, 0, 9]),
+                ("name,kind,x,y,z\n" + "".join(points), [100, 200, 0, 6])):
+            self.assertGreater(len(content), 16 << 20)
+            report = self.report("height-field", "--heights", self.write("a.csv", content), *SMALL)
+            self.assertEqual(summary(report), wanted)
 
     def test_a_scene_has_one_source_and_no_output_replaces_it(self):
         self.write("a.csv", csv(GRID))

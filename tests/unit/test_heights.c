@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "base/slice.h"
 #include "scene/scene.h"
+#include "scene/table.h"
 
 #include <string.h>
 
@@ -214,6 +215,24 @@ TEST(wide_text_becomes_utf_8) {
     }
 }
 
+TEST(cells_are_counted_alike_whether_or_not_they_are_read) {
+    Random random = {5};
+    char row[700];
+    for (int trial = 0; trial < 5000; trial++) {
+        int length = (int)random_between(&random, 0, trial % 10 ? 8 : sizeof row);
+        for (int i = 0; i < length; i++) {
+            row[i] = ",;\t 7"[(int)random_between(&random, 0, 5)];
+        }
+        row[length] = '\0';
+        Dialect dialect = {",;\t "[trial / 10 % 4]};
+        RowTally quick = table_tally((Slice){row, row + length}, dialect, false);
+        RowTally full = table_tally((Slice){row, row + length}, dialect, true);
+        assert_int_equal(quick.cells, full.cells);
+        assert_int_equal(quick.first, full.first);
+        assert_int_equal(quick.end, full.end);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_table_reads_the_same_however_it_was_saved),
@@ -225,6 +244,7 @@ int main(void) {
         cmocka_unit_test(a_large_grid_is_averaged_and_a_hole_stays_open),
         cmocka_unit_test(numbers_are_read_as_the_c_library_reads_them),
         cmocka_unit_test(wide_text_becomes_utf_8),
+        cmocka_unit_test(cells_are_counted_alike_whether_or_not_they_are_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
