@@ -28,27 +28,66 @@ void mesh_add_face(Mesh *mesh, const int *corners, int count) {
     }
 }
 
-static int edge_order(const void *a, const void *b) {
-    const int *first = ((const Edge *)a)->ends, *second = ((const Edge *)b)->ends;
-    return first[0] != second[0] ? first[0] - second[0] : first[1] - second[1];
+static int ascending(const void *a, const void *b) {
+    return *(const int *)a - *(const int *)b;
+}
+
+static void sort_vertices(int *vertices, int count) {
+    enum { FEW = 32 };
+    if (count > FEW) {
+        qsort(vertices, count, sizeof *vertices, ascending);
+        return;
+    }
+    for (int i = 1; i < count; i++) {
+        int vertex = vertices[i], at = i;
+        for (; at > 0 && vertices[at - 1] > vertex; at--) {
+            vertices[at] = vertices[at - 1];
+        }
+        vertices[at] = vertex;
+    }
+}
+
+// Returns how many are left. They are dealt out by their first ends, which takes linear time and
+// leaves only the few edges at each vertex to be sorted.
+static int sort_without_repeats(Edge *edges, int count) {
+    int low = edges[0].ends[0], high = low, kept = 0;
+    for (int i = 1; i < count; i++) {
+        low = min_int(low, edges[i].ends[0]);
+        high = max_int(high, edges[i].ends[0]);
+    }
+    int piles = high - low + 1;
+    int *starts = memory_zeroed(piles + 1, sizeof *starts);
+    int *seconds = memory_zeroed(count, sizeof *seconds);
+    for (int i = 0; i < count; i++) {
+        starts[edges[i].ends[0] - low]++;
+    }
+    for (int pile = 1; pile <= piles; pile++) {
+        starts[pile] += starts[pile - 1];
+    }
+    for (int i = 0; i < count; i++) {
+        seconds[--starts[edges[i].ends[0] - low]] = edges[i].ends[1];
+    }
+    for (int pile = 0; pile < piles; pile++) {
+        sort_vertices(seconds + starts[pile], starts[pile + 1] - starts[pile]);
+        for (int i = starts[pile]; i < starts[pile + 1]; i++) {
+            if (i == starts[pile] || seconds[i] != seconds[i - 1]) {
+                edges[kept++] = (Edge){{low + pile, seconds[i]}};
+            }
+        }
+    }
+    free(starts);
+    free(seconds);
+    return kept;
 }
 
 void mesh_end_object(Mesh *mesh) {
     Object *object = &mesh->objects.items[mesh->objects.count - 1];
     object->triangle_count = mesh->triangles.count - object->first_triangle;
     int added = mesh->edges.count - object->first_edge;
-    if (added == 0) {
-        return;
+    if (added > 0) { // an edge between two faces was added by both
+        object->edge_count = sort_without_repeats(mesh->edges.items + object->first_edge, added);
+        mesh->edges.count = object->first_edge + object->edge_count;
     }
-    // An edge between two faces was added by both.
-    Edge *edges = mesh->edges.items + object->first_edge;
-    qsort(edges, added, sizeof *edges, edge_order);
-    for (int i = 0; i < added; i++) {
-        if (i == 0 || edge_order(&edges[i], &edges[object->edge_count - 1]) != 0) {
-            edges[object->edge_count++] = edges[i];
-        }
-    }
-    mesh->edges.count = object->first_edge + object->edge_count;
 }
 
 void mesh_append(Mesh *mesh, const Mesh *source, mat4s transform) {
