@@ -1,15 +1,18 @@
 #include "base/json_read.h"
 
-#include "base/number.h"
+#include "base/slice.h"
 
+#include <math.h>
 #include <string.h>
 
-enum { DEEPEST = 64 };
+enum { DEEPEST = 64, MOST_VALUES = 10000000 };
 
 typedef struct {
     const char *at;
     int line;
     Error *error;
+    bool is_loose;
+    int values;
 } Reader;
 
 static void skip_space(Reader *reader) {
@@ -26,8 +29,13 @@ static bool accept(Reader *reader, const char *word) {
 }
 
 static bool expected(const Reader *reader, const char *what) {
-    return error_set(reader->error, "line %d: expected %s%s", reader->line, what,
-                     *reader->at ? "" : ", but it is cut off");
+    // A whole file may be one line, so the place in it is quoted.
+    Slice rest = {reader->at, reader->at + strcspn(reader->at, "\r\n")};
+    return error_set(reader->error, "line %d: expected %s%s%s", reader->line, what,
+                     !*reader->at            ? ", but it is cut off"
+                     : rest.start < rest.end ? " at "
+                                             : "",
+                     rest.start < rest.end ? slice_quoted(rest).text : "");
 }
 
 // The code unit of a \uXXXX, or 0.
@@ -62,18 +70,30 @@ static bool read_string(Reader *reader, char **string) {
     text_clear(&text);
     bool ok = true;
     while (ok && *reader->at != '"') {
-        if ((unsigned char)*reader->at < ' ') {
+        size_t plain = 0;
+        while ((unsigned char)reader->at[plain] >= ' ' && reader->at[plain] != '"' &&
+               reader->at[plain] != '\\') {
+            plain++;
+        }
+        plain += plain == 0 && reader->is_loose && *reader->at == '\t';
+        if (plain > 0) {
+            text_append_bytes(&text, reader->at, plain);
+            reader->at += plain;
+        } else if (*reader->at != '\\') {
             ok = expected(reader, "a closing quote");
-        } else if (*reader->at == '\\') {
+        } else {
+            const char *backslash = reader->at;
             uint32_t code = read_escape(&reader->at);
+            if (!code && reader->is_loose) {
+                code = '\\';
+                reader->at = backslash + 1;
+            }
             text_append(&text, "%s", utf8_of(code).text);
             ok = code || expected(reader, "a character after the backslash");
-        } else {
-            text_append_bytes(&text, reader->at++, 1);
         }
     }
     reader->at += ok;
-    *string = text.bytes;
+    *string = memory_resize(text.bytes, text.length + 1, 1);
     return ok;
 }
 
@@ -88,6 +108,10 @@ static bool read_members(Reader *reader, JsonValue *value, const char *closing, 
         return true;
     }
     do {
+        if (++reader->values > MOST_VALUES) {
+            return error_set(reader->error, "line %d: it is over the limit of %s values",
+                             reader->line, with_commas(MOST_VALUES).text);
+        }
         array_push(&value->members, (JsonValue){0});
         JsonValue *member = &value->members.items[value->members.count - 1];
         bool has_key = value->kind == JSON_ARRAY ||
@@ -98,7 +122,14 @@ static bool read_members(Reader *reader, JsonValue *value, const char *closing, 
             return false;
         }
     } while (accept(reader, ","));
+    value->members.capacity = value->members.count; // a large file has millions of short lists
+    value->members.items = memory_resize(value->members.items, value->members.count, sizeof *value);
     return accept(reader, closing) || expected(reader, phrase("a comma or %s", closing).text);
+}
+
+static bool is_unbounded(Slice word) {
+    word.start += slice_starts_with(word, "-");
+    return slice_is(word, "nan|inf|infinity");
 }
 
 static bool read_value(Reader *reader, JsonValue *value, int depth) {
@@ -119,17 +150,22 @@ static bool read_value(Reader *reader, JsonValue *value, int depth) {
         return true;
     }
     size_t length = strspn(reader->at, "+-.0123456789eE");
-    if (length >= sizeof(Phrase) ||
-        !numbers_parse(phrase("%.*s", (int)length, reader->at).text, ',', &value->number, 1)) {
+    value->kind = JSON_NUMBER;
+    if (slice_to_number((Slice){reader->at, reader->at + length}, '.', &value->number)) {
+        reader->at += length;
+        return true;
+    }
+    length = strspn(reader->at, "+-.0123456789eEINafinty");
+    if (!reader->is_loose || !is_unbounded((Slice){reader->at, reader->at + length})) {
         return expected(reader, "a value");
     }
-    value->kind = JSON_NUMBER;
+    value->number = NAN;
     reader->at += length;
     return true;
 }
 
-bool json_read(const Text *text, JsonValue *root, Error *error) {
-    Reader reader = {text_string(text), 1, error};
+static bool read_text(const Text *text, bool is_loose, JsonValue *root, Error *error) {
+    Reader reader = {text_string(text), 1, error, is_loose};
     *root = (JsonValue){0};
     accept(&reader, "\xEF\xBB\xBF"); // some editors add a byte-order mark
     if (!read_value(&reader, root, 1)) {
@@ -138,6 +174,14 @@ bool json_read(const Text *text, JsonValue *root, Error *error) {
     skip_space(&reader);
     return reader.at == text_string(text) + text->length ||
            error_set(error, "line %d: expected the end of the file", reader.line);
+}
+
+bool json_read(const Text *text, JsonValue *root, Error *error) {
+    return read_text(text, false, root, error);
+}
+
+bool json_read_loosely(const Text *text, JsonValue *root, Error *error) {
+    return read_text(text, true, root, error);
 }
 
 void json_value_destroy(JsonValue *value) {

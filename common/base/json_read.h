@@ -17,6 +17,9 @@ typedef struct JsonValue {
 
 // The message gives the line, and leaves the file's name to the caller. Destroy `root` either way.
 bool json_read(const Text *text, JsonValue *root, Error *error);
+// Also takes what exporters write by mistake: NaN and Infinity, which both give NaN, and in a
+// string a tab, or a backslash that begins no escape.
+bool json_read_loosely(const Text *text, JsonValue *root, Error *error);
 void json_value_destroy(JsonValue *value);
 
 // NULL unless the object has that key, with a value of that kind.

@@ -5,14 +5,13 @@
 #include "base/file.h"
 #include "base/number.h"
 #include "scene/triangulate.h"
+#include "scene/weld.h"
 
 #include <assimp/cfileio.h>
 #include <assimp/cimport.h>
 #include <assimp/config.h>
 #include <assimp/scene.h>
 #include <string.h>
-
-enum { DEEPEST_NODE = 1000 };
 
 // Assimp opens files through these, so that it finds the mended text under the model's name and
 // the model's other files beside it.
@@ -86,8 +85,6 @@ static void close_file(struct aiFileIO *io, struct aiFile *handle) {
 static void watch_log(const char *message, char *warning) {
     if (strstr(message, "out-of-range indices")) {
         *(Phrase *)warning = phrase("faces that use vertices which it does not have are left out");
-    } else if (strstr(message, "number of vertices was not compatible")) {
-        *(Phrase *)warning = phrase("vertices that make no whole face are left out");
     }
 }
 
@@ -128,8 +125,12 @@ static bool survey_part(Survey *survey, Part part) {
             if (face->mIndices[k] >= mesh->mNumVertices) {
                 return error_set(survey->tally.error, "a face uses a vertex that it does not have");
             }
+            // One that is not finite is named as the file has it: a transform would spread the
+            // fault.
+            struct aiVector3D v = mesh->mVertices[face->mIndices[k]];
+            bool is_finite = isfinite(v.x) && isfinite(v.y) && isfinite(v.z);
             if (!proof_check_point(&survey->tally,
-                                   placed(&part.place, mesh->mVertices[face->mIndices[k]]))) {
+                                   is_finite ? placed(&part.place, v) : (Vec3){v.x, v.y, v.z})) {
                 return false;
             }
         }
@@ -141,8 +142,9 @@ static bool survey_part(Survey *survey, Part part) {
 }
 
 static bool survey_node(Survey *survey, const struct aiNode *node, const Place *parent, int depth) {
-    if (depth > DEEPEST_NODE) {
-        return error_set(survey->tally.error, "its nodes are nested over %d deep", DEEPEST_NODE);
+    if (depth > MODEL_DEEPEST_NODE + 1) { // a glTF mesh is given a node of its own
+        return error_set(survey->tally.error, "its nodes are nested over %d deep",
+                         MODEL_DEEPEST_NODE);
     }
     const struct aiMatrix4x4 *m = &node->mTransformation;
     Place place = {turned(parent, m->a1, m->b1, m->c1), turned(parent, m->a2, m->b2, m->c2),
@@ -160,31 +162,6 @@ static bool survey_node(Survey *survey, const struct aiNode *node, const Place *
     return ok;
 }
 
-// Corners at one position become one vertex, so that faces share their edges.
-typedef struct {
-    int *slots; // a hash table of vertices, each plus 1
-    size_t size;
-} Welder;
-
-static int weld(Welder *welder, Mesh *mesh, Vec3 point) {
-    vec3s position = vec3_to_float(point);
-    uint64_t hash = 0;
-    for (int i = 0; i < 3; i++) {
-        uint32_t bits = 0;
-        memcpy(&bits, &(float){position.raw[i] + 0.0F}, sizeof bits); // -0 is 0
-        hash = (hash ^ hash >> 29 ^ bits) * 0x9E3779B97F4A7C15U;
-    }
-    for (size_t at = (hash >> 32) % welder->size;; at = (at + 1) % welder->size) {
-        int *slot = &welder->slots[at];
-        if (*slot == 0) {
-            *slot = 1 + mesh_add_vertex(mesh, point);
-        }
-        if (glms_vec3_eqv(mesh->positions.items[*slot - 1], position)) {
-            return *slot - 1;
-        }
-    }
-}
-
 static void add_part(Mesh *mesh, Part part, Vec3 origin) {
     const char *name = part.mesh->mName.data;
     bool is_named = *name && strcmp(name, "defaultobject") != 0;
@@ -193,8 +170,7 @@ static void add_part(Mesh *mesh, Part part, Vec3 origin) {
                       index == 0 ? COLOR_SKY : palette(index).color, false);
     // A transform that mirrors the part would otherwise turn it inside out.
     bool mirrored = vec3_dot(vec3_cross(part.place.x, part.place.y), part.place.z) < 0;
-    Welder welder = {.size = 2 * (size_t)part.mesh->mNumVertices};
-    welder.slots = memory_zeroed(welder.size, sizeof *welder.slots);
+    Welder welder = {0};
     ARRAY(int) corners = {0};
     for (unsigned i = 0; i < part.mesh->mNumFaces; i++) {
         const struct aiFace *face = &part.mesh->mFaces[i];
@@ -208,17 +184,26 @@ static void add_part(Mesh *mesh, Part part, Vec3 origin) {
         mesh_add_any_face(mesh, corners.items, corners.count);
     }
     array_free(&corners);
-    free(welder.slots);
+    welder_destroy(&welder);
     mesh_end_object(mesh);
 }
 
 static void explain_failure(const Proof *proof, Error *error) {
-    const char *message = aiGetErrorString();
+    const char *message = aiGetErrorString(), *missing = strstr(message, "referenced file ");
+    if (missing) {
+        error_format(error, "its vertices are in the %s, which cannot be read from beside it",
+                     missing + strlen("referenced "));
+        return;
+    }
     if (strstr(message, "No suitable reader")) {
         message = proof->format ? "it is damaged, or is not the format that its name says"
                                 : "it is in no format that Assimp knows";
     } else if (strstr(message, "bad_alloc")) {
         message = "Assimp ran out of memory";
+    } else if (strstr(message, "\" has no faces")) {
+        message = "it has a mesh whose every face uses vertices that it does not have";
+    } else if (strstr(message, "byteLength exceeds")) {
+        message = "the file that holds its buffer is cut off";
     }
     error_format(error, "%s", message);
 }
@@ -255,7 +240,7 @@ bool model_import(const char *path, const Proof *proof, Import *import, Error *e
     bool ok = !file->mRootNode ||
               survey_node(&survey, file->mRootNode, &(Place){{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, 0);
     int found = survey.tally.triangles;
-    if (ok && proof->triangles > 0 && found != proof->triangles) {
+    if (ok && proof->triangles > 0 && found != proof->triangles && !*import->warning.text) {
         ok = error_set(error, "Assimp finds %d of its %d triangles", found, proof->triangles);
     } else if (ok && found == 0) {
         ok = error_set(error, "it has no faces%s",

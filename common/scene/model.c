@@ -53,24 +53,41 @@ static Import unpack(const Text *reply) {
     return import;
 }
 
-// Takes the file's bytes over. Assimp runs apart, so that no file can bring a lecture down.
-static bool read_model(const char *path, Text *file, Import *import, Error *error) {
-    Request request = {path};
-    Isolated job = {import_and_pack, &request, LEAST_SECONDS + (int)(file->length / BYTES_A_SECOND),
+// Assimp runs apart, so that no file can bring a lecture down.
+static bool import_apart(Request *request, size_t file_bytes, Import *import, Error *error) {
+    Isolated job = {import_and_pack, request, LEAST_SECONDS + (int)(file_bytes / BYTES_A_SECOND),
                     MOST_MEMORY, "Assimp"};
     Text reply = {0};
-    bool ok = model_proofread(file, file_extension(path), &request.proof, error) &&
-              isolated_run(&job, &reply, error);
-    text_free(&request.proof.mended);
+    bool ok = isolated_run(&job, &reply, error);
+    text_free(&request->proof.mended);
     if (ok) {
         *import = unpack(&reply);
-        double radius = bounds_radius(mesh_bounds(&import->mesh));
-        if (radius < SMALLEST_RADIUS) {
-            ok = error_set(error, "it is only %g across, which is too small to draw", 2 * radius);
-            mesh_destroy(&import->mesh);
-        }
     }
     text_free(&reply);
+    return ok;
+}
+
+// Takes the file's bytes over.
+static bool read_model(const char *path, Text *file, Import *import, Error *error) {
+    Request request = {path};
+    Proof *proof = &request.proof;
+    size_t file_bytes = file->length;
+    bool ok = model_proofread(file, file_extension(path), proof, error);
+    if (ok && proof->is_binary_stl) {
+        stl_to_mesh(proof, &import->mesh);
+        import->origin = proof->origin;
+    } else {
+        ok = ok && import_apart(&request, file_bytes, import, error);
+    }
+    double radius = bounds_radius(mesh_bounds(&import->mesh));
+    if (ok && radius < SMALLEST_RADIUS) {
+        ok = error_set(error, "it is only %g across, which is too small to draw", 2 * radius);
+        mesh_destroy(&import->mesh);
+    }
+    for (LineReader lines = line_reader_create(&proof->assumed); ok && line_reader_next(&lines);) {
+        notice("%s: %.*s", path, (int)slice_length(lines.line), lines.line.start);
+    }
+    proof_destroy(proof);
     return ok;
 }
 
@@ -97,6 +114,10 @@ static void finish(const char *path, int up, Import *import) {
     }
 }
 
+static bool blame(const char *path, Error *error) {
+    return error_set(error, "cannot read %s as a model: %s", path, error->message);
+}
+
 bool model_load(const char *path, int up, Mesh *mesh, Vec3 *origin, Error *error) {
     Text sample = {0}, file = {0};
     text_append(&sample, "%s/%s", SAMPLE_MODELS, path);
@@ -105,9 +126,10 @@ bool model_load(const char *path, int up, Mesh *mesh, Vec3 *origin, Error *error
         path = sample.bytes;
     }
     Import import = {0};
-    bool ok = file_read(path, MODEL_MAX_FILE_BYTES, &file, error) &&
-              (read_model(path, &file, &import, error) ||
-               error_set(error, "cannot read %s as a model: %s", path, error->message));
+    bool ok = (!slice_is(file_extension(path), "obj") || obj_may_fit(path, error) ||
+               blame(path, error)) &&
+              file_read(path, MODEL_MAX_FILE_BYTES, &file, error) &&
+              (read_model(path, &file, &import, error) || blame(path, error));
     if (ok) {
         finish(path, up, &import);
         *mesh = import.mesh;

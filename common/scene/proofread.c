@@ -19,9 +19,12 @@ Vec3 model_origin_for(Bounds bounds) {
                   unit * round(centre.z / unit)};
 }
 
-uint32_t little_endian_at(const Text *file, size_t at) {
-    const uint8_t *bytes = (const uint8_t *)file->bytes + at;
-    return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+void proof_assume(Proof *proof, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_append_list(&proof->assumed, format, arguments);
+    va_end(arguments);
+    text_append(&proof->assumed, "\n");
 }
 
 bool proof_blame(Proof *proof, const char *what, long long number) {
@@ -71,7 +74,7 @@ void proof_write_slice(Proof *proof, Slice text) {
 }
 
 void proof_write(Proof *proof, const char *text) {
-    proof_write_slice(proof, (Slice){text, text + strlen(text)});
+    proof_write_slice(proof, slice_of(text));
 }
 
 // Assimp overflows on many digits, and misses a number that begins with its point.
@@ -107,6 +110,11 @@ void proof_write_index(Proof *proof, int index) {
     proof_write_slice(proof, (Slice){start, end});
 }
 
+void proof_write_word(Proof *proof, uint32_t bits) {
+    const char bytes[] = {(char)bits, (char)(bits >> 8), (char)(bits >> 16), (char)(bits >> 24)};
+    proof_write_slice(proof, (Slice){bytes, bytes + sizeof bytes});
+}
+
 typedef bool Proofreader(const Text *file, Proof *proof);
 
 static Slice first_word(const Text *file) {
@@ -139,7 +147,7 @@ static Proofreader *choose_for_text(const Text *file, Slice extension) {
     return by_name;
 }
 
-static bool read_twice(Proofreader *read, const Text *file, Proof *proof) {
+static bool check(Proofreader *read, const Text *file, Proof *proof) {
     if (!read(file, proof)) {
         return false;
     }
@@ -149,6 +157,13 @@ static bool read_twice(Proofreader *read, const Text *file, Proof *proof) {
                          has_points ? ", only points or lines" : "");
     }
     proof->origin = model_origin_for(proof->bounds);
+    return true;
+}
+
+static bool read_twice(Proofreader *read, const Text *file, Proof *proof) {
+    if (!check(read, file, proof)) {
+        return false;
+    }
     proof->writes = true;
     proof->triangles = 0;
     return read(file, proof);
@@ -159,24 +174,29 @@ static void hand_over(Text *file, Proof *proof) {
     *file = (Text){0};
 }
 
+static bool check_binary_stl(Text *file, Proof *proof) {
+    proof->is_binary_stl = check(proofread_binary_stl, file, proof);
+    hand_over(file, proof);
+    return proof->is_binary_stl;
+}
+
 static bool proofread(Text *file, Slice extension, Proof *proof) {
     bool is_stl = slice_is(extension, "stl"),
          is_wide = slice_starts_with(line_reader_create(file).rest, "\xFF\xFE|\xFE\xFF");
     if (is_stl && stl_is_binary(file)) {
-        return read_twice(proofread_binary_stl, file, proof);
+        return check_binary_stl(file, proof);
     }
     if (ply_is_binary(file)) {
         return read_twice(proofread_ply, file, proof);
     }
     bool is_text = !gltf_is_binary(file) && plain_text_decode(file);
-    if (gltf_is_binary(file) || (is_text && slice_is(extension, "gltf"))) {
-        bool ok = proofread_gltf(file, proof);
-        hand_over(file, proof);
-        return ok;
+    if (gltf_is_binary(file) || (is_text && slice_is(extension, "gltf|glb"))) {
+        return proofread_gltf(file, proof);
     }
-    Proofreader *read = is_text  ? choose_for_text(file, extension)
-                        : is_stl ? proofread_binary_stl
-                                 : NULL;
+    if (is_stl && !is_text) {
+        return check_binary_stl(file, proof);
+    }
+    Proofreader *read = is_text ? choose_for_text(file, extension) : NULL;
     if (read) {
         return read_twice(read, file, proof);
     }
@@ -193,7 +213,12 @@ bool model_proofread(Text *file, Slice extension, Proof *proof, Error *error) {
     bool ok = proofread(file, extension, proof);
     text_free(file);
     if (!ok) {
-        text_free(&proof->mended);
+        proof_destroy(proof);
     }
     return ok;
+}
+
+void proof_destroy(Proof *proof) {
+    text_free(&proof->mended);
+    text_free(&proof->assumed);
 }

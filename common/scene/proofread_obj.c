@@ -2,6 +2,8 @@
 // missing material or a bad normal cannot trouble it.
 #include "scene/proofread.h"
 
+#include "base/file.h"
+
 #include <string.h>
 
 typedef struct {
@@ -41,6 +43,12 @@ static bool is_misspelt_number(Slice word) {
     return ok;
 }
 
+static bool count_vertex(Proof *proof, int *vertices) {
+    return ++*vertices <= MODEL_MAX_VERTICES ||
+           error_set(proof->error, "it is over the limit of %s vertices",
+                     with_commas(MODEL_MAX_VERTICES).text);
+}
+
 static bool read_vertex(Obj *obj) {
     Slice words[3];
     for (int i = 0; i < 3; i++) {
@@ -53,9 +61,8 @@ static bool read_vertex(Obj *obj) {
                                    is_misspelt_number(words[2])))) {
         return false;
     }
-    if (obj->vertices++ == MODEL_MAX_VERTICES) {
-        return error_set(obj->proof->error, "it is over the limit of %s vertices",
-                         with_commas(MODEL_MAX_VERTICES).text);
+    if (!count_vertex(obj->proof, &obj->vertices)) {
+        return false;
     }
     array_push(&obj->misspelt, ok ? 0 : obj->lines.number);
     proof_write(obj->proof, "v");
@@ -147,4 +154,47 @@ bool proofread_obj(const Text *file, Proof *proof) {
     bool ok = read_statements(&obj);
     array_free(&obj.misspelt);
     return ok;
+}
+
+typedef struct {
+    Proof tally;
+    int lines, vertices;
+    bool is_over;
+} Skim;
+
+static int count_corners(Slice face) {
+    int count = 0;
+    for (const char *c = face.start + 1; c < face.end; c++) {
+        count += (c[-1] <= ' ') & (*c > ' ');
+    }
+    return count;
+}
+
+// A line is counted up to any of these, so no more is found than the full reading would find.
+static const char STOPS[] = "#\\\r";
+
+static bool skim_lines(void *context, Text *block) {
+    Skim *skim = context;
+    const char *stop = block->bytes + strcspn(block->bytes, STOPS);
+    for (LineReader lines = line_reader_create(block);
+         !skim->is_over && line_reader_next(&lines);) {
+        Slice line = lines.line;
+        if (stop < line.end) {
+            line.end = stop;
+            stop = lines.rest.start + strcspn(lines.rest.start, STOPS);
+        }
+        skim->lines++;
+        if (slice_length(line) > 1 && is_space_or_tab(line.start[1])) {
+            int corners = *line.start == 'f' ? count_corners(line) : 0;
+            skim->is_over = (corners > 2 && !proof_count_triangles(&skim->tally, corners - 2)) ||
+                            (*line.start == 'v' && !count_vertex(&skim->tally, &skim->vertices));
+        }
+    }
+    return !skim->is_over;
+}
+
+bool obj_may_fit(const char *path, Error *error) {
+    Skim skim = {{.error = error}};
+    file_skim(path, MODEL_MAX_FILE_BYTES, skim_lines, &skim);
+    return !skim.is_over || proof_blame(&skim.tally, "line", skim.lines);
 }

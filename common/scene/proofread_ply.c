@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     Slice name;
     double count;
+    bool is_strips;
     Property properties[MOST_PROPERTIES];
     int property_count;
 } Element;
@@ -34,11 +35,8 @@ typedef struct {
     Element elements[MOST_ELEMENTS];
     int element_count;
     double vertices;
+    int faces;
 } Ply;
-
-static Slice slice_of(const char *text) {
-    return (Slice){text, text + strlen(text)};
-}
 
 static bool next_line(Ply *ply) {
     while (line_reader_next(&ply->lines)) {
@@ -90,15 +88,25 @@ static bool read_value(Ply *ply, int type, bool needed, double *value) {
                : error_set(error, "%s is not a finite number", slice_quoted(word).text);
 }
 
-static bool read_count(Ply *ply, int type, double *count) {
-    return read_value(ply, type, true, count) &&
-           ((*count >= 0 && *count == floor(*count)) ||
-            error_set(ply->proof->error, "%g is not a whole number from 0 up", *count));
+static bool check_whole(Ply *ply, double number) {
+    return (number >= 0 && number == floor(number)) ||
+           error_set(ply->proof->error, "%g is not a whole number from 0 up", number);
 }
 
-static void write_word(Proof *proof, uint32_t bits) {
-    const char bytes[] = {(char)bits, (char)(bits >> 8), (char)(bits >> 16), (char)(bits >> 24)};
-    proof_write_slice(proof, (Slice){bytes, bytes + sizeof bytes});
+static bool read_count(Ply *ply, int type, double *count) {
+    return read_value(ply, type, true, count) && check_whole(ply, *count);
+}
+
+static bool check_index(Ply *ply, double index) {
+    return index < ply->vertices ||
+           error_set(ply->proof->error, "a face uses vertex %.0f, but the last is %.0f", index,
+                     ply->vertices - 1);
+}
+
+static void begin_face(Ply *ply, double corners) {
+    proof_write(ply->proof, "f");
+    proof_write_word(ply->proof, (uint32_t)corners);
+    ply->faces++;
 }
 
 static bool read_corners(Ply *ply, Property list) {
@@ -111,17 +119,46 @@ static bool read_corners(Ply *ply, Property list) {
     if (count == 0) {
         return error_set(proof->error, "a face has no corners");
     }
-    proof_write(proof, "f");
-    write_word(proof, (uint32_t)count);
+    begin_face(ply, count);
     for (int i = 0; i < count; i++) {
-        if (!read_count(ply, list.type, &index)) {
+        if (!read_count(ply, list.type, &index) || !check_index(ply, index)) {
             return false;
         }
-        if (index >= ply->vertices) {
-            return error_set(proof->error, "a face uses vertex %.0f, but the last is %.0f", index,
-                             ply->vertices - 1);
+        proof_write_word(proof, (uint32_t)index);
+    }
+    return true;
+}
+
+// Each vertex makes a triangle with the two before it, and every other one is turned over to face
+// the same way as the first. A vertex is repeated to turn a corner, and -1 begins another strip.
+static bool read_strips(Ply *ply, Property list) {
+    double count = 0, index = 0;
+    if (!read_count(ply, list.length_type, &count)) {
+        return false;
+    }
+    uint32_t before[2] = {0};
+    for (size_t i = 0, length = 0; (double)i < count; i++) {
+        if (!read_value(ply, list.type, true, &index)) {
+            return false;
         }
-        write_word(proof, (uint32_t)index);
+        if (index == -1 || index == UINT32_MAX) {
+            length = 0;
+            continue;
+        }
+        if (!check_whole(ply, index) || !check_index(ply, index)) {
+            return false;
+        }
+        uint32_t corner = (uint32_t)index;
+        if (length >= 2 && before[0] != before[1] && corner != before[0] && corner != before[1]) {
+            if (!proof_count_triangles(ply->proof, 1)) {
+                return false;
+            }
+            begin_face(ply, 3);
+            proof_write_word(ply->proof, before[0]);
+            proof_write_word(ply->proof, before[1]);
+            proof_write_word(ply->proof, corner);
+        }
+        before[length++ % 2] = corner;
     }
     return true;
 }
@@ -143,7 +180,8 @@ static bool read_record(Ply *ply, const Element *element) {
     bool ok = ply->is_binary || next_line(ply) || error_set(ply->proof->error, "it is cut off");
     for (int i = 0; ok && i < element->property_count; i++) {
         Property property = element->properties[i];
-        ok = property.role == ROLE_CORNERS ? read_corners(ply, property)
+        ok = property.role == ROLE_CORNERS
+                 ? (element->is_strips ? read_strips : read_corners)(ply, property)
              : property.length_type != TYPE_NONE
                  ? skip_list(ply, property)
                  : read_value(ply, property.type, property.role != ROLE_OTHER,
@@ -161,7 +199,7 @@ static bool read_record(Ply *ply, const Element *element) {
     for (int i = 0; i < 3; i++) {
         uint32_t bits = 0;
         memcpy(&bits, &moved.raw[i], sizeof bits);
-        write_word(ply->proof, bits);
+        proof_write_word(ply->proof, bits);
     }
     return true;
 }
@@ -179,15 +217,18 @@ static void write_header(Ply *ply) {
     Proof *proof = ply->proof;
     proof->format = "ply";
     proof_write(proof, "ply\nformat binary_little_endian 1.0\n");
-    for (int i = 0; i < ply->element_count; i++) {
-        const Element *element = &ply->elements[i];
-        bool is_vertex = slice_is(element->name, "vertex");
-        if (roles_of(element)) {
+    // Faces and strips make one element.
+    for (int i = 0, last = 0; i < ply->element_count; i++) {
+        int roles = ply->elements[i].count > 0 ? roles_of(&ply->elements[i]) : 0;
+        bool is_vertex = roles != 1 << ROLE_CORNERS;
+        if (roles && roles != last) {
             proof_write(proof, phrase("element %s %.0f\nproperty uchar letter\n",
-                                      is_vertex ? "vertex" : "face", element->count)
+                                      is_vertex ? "vertex" : "face",
+                                      is_vertex ? ply->vertices : proof->faces)
                                    .text);
             proof_write(proof, is_vertex ? "property float x\nproperty float y\nproperty float z\n"
                                          : "property list uint uint vertex_indices\n");
+            last = roles;
         }
     }
     proof_write(proof, "end_header\n");
@@ -200,6 +241,7 @@ static bool read_body(Ply *ply) {
         for (int record = 0; record < element->count && element->property_count > 0; record++) {
             if (!read_record(ply, element)) {
                 const char *name = slice_is(element->name, "vertex") ? "vertex"
+                                   : element->is_strips              ? "strip list"
                                    : roles_of(element)               ? "face"
                                                                      : "record";
                 return error_set(ply->proof->error, "%s%s, at %s %d of %.0f",
@@ -208,6 +250,7 @@ static bool read_body(Ply *ply) {
             }
         }
     }
+    ply->proof->faces = ply->faces;
     return ply->is_binary || !next_line(ply) ||
            error_set(ply->proof->error, "line %d: there is more than its header counts",
                      ply->lines.number);
@@ -225,9 +268,6 @@ static bool add_element(Ply *ply, Slice name) {
         return error_set(error, "a count of %.15g for %s is over the limit of %s", count,
                          slice_quoted(name).text, with_commas(limit).text);
     }
-    if (slice_is(name, "tristrips") && count > 0) {
-        return error_set(error, "triangle strips are not read. Save it with plain faces");
-    }
     if (ply->element_count == MOST_ELEMENTS) {
         return error_set(error, "it has more than %d elements", MOST_ELEMENTS);
     }
@@ -238,7 +278,7 @@ static bool add_element(Ply *ply, Slice name) {
         }
     }
     ply->vertices = is_vertex ? count : ply->vertices;
-    ply->elements[ply->element_count++] = (Element){name, count};
+    ply->elements[ply->element_count++] = (Element){name, count, slice_is(name, "tristrips")};
     return true;
 }
 
@@ -264,7 +304,7 @@ static bool add_property(Ply *ply) {
     }
     Slice name = slice_next_word(&ply->record);
     property.role = ROLE_OTHER;
-    if (is_list && slice_is(element->name, "face") && !roles_of(element) &&
+    if (is_list && slice_is(element->name, "face|tristrips") && !roles_of(element) &&
         slice_is(name, "vertex_index|vertex_indices")) {
         property.role = ROLE_CORNERS;
     } else if (!is_list && slice_is(element->name, "vertex") && slice_is(name, "x|y|z")) {
@@ -316,12 +356,19 @@ bool proofread_ply(const Text *file, Proof *proof) {
         return proof_blame(proof, "line", ply.lines.number);
     }
     bool has_faces = false;
-    for (int i = 0; i < ply.element_count; i++) {
+    int runs = 0; // of vertices, and of faces and strips
+    for (int i = 0, last = 0; i < ply.element_count; i++) {
+        int roles = ply.elements[i].count > 0 ? roles_of(&ply.elements[i]) : 0;
         has_faces |= roles_of(&ply.elements[i]) == 1 << ROLE_CORNERS;
+        runs += roles && roles != last;
+        last = roles ? roles : last;
         if (slice_is(ply.elements[i].name, "vertex") &&
             roles_of(&ply.elements[i]) != (1 << ROLE_X | 1 << ROLE_Y | 1 << ROLE_Z)) {
             return error_set(proof->error, "its vertices lack x, y or z");
         }
+    }
+    if (runs > 2) {
+        return error_set(proof->error, "its vertices come between its faces and its strips");
     }
     return has_faces ? read_body(&ply)
                      : error_set(proof->error, "it has no faces, only points or lines");

@@ -1,5 +1,6 @@
 // STL, in text or binary. Its normals are never used, so they may be anything.
 #include "scene/proofread.h"
+#include "scene/weld.h"
 
 #include <string.h>
 
@@ -15,7 +16,8 @@ bool stl_is_binary(const Text *file) {
            file->length == size_for(little_endian_at(file, TITLE_BYTES));
 }
 
-static Vec3 point_at(const Text *file, size_t at) {
+static Vec3 corner_at(const Text *file, uint32_t facet, int corner) {
+    size_t at = size_for(facet) + NORMAL_BYTES + corner * sizeof(float[3]);
     float parts[3];
     for (int i = 0; i < 3; i++) {
         uint32_t bits = little_endian_at(file, at + i * sizeof bits);
@@ -39,17 +41,33 @@ bool proofread_binary_stl(const Text *file, Proof *proof) {
                          present < facets ? "cut off" : "too long", with_commas(facets).text,
                          with_commas((long long)present).text);
     }
-    for (uint32_t corner = 0; corner < 3 * facets; corner++) {
-        size_t at = size_for(corner / 3) + NORMAL_BYTES + corner % 3 * sizeof(float[3]);
-        if (!proof_check_point(proof, point_at(file, at))) {
-            return proof_blame(proof, "triangle", corner / 3 + 1);
+    for (uint32_t facet = 0; facet < facets; facet++) {
+        for (int corner = 0; corner < 3; corner++) {
+            if (!proof_check_point(proof, corner_at(file, facet, corner))) {
+                return proof_blame(proof, "triangle", facet + 1);
+            }
         }
     }
-    // It is in single precision already, so moving it can wait. Any padding is left off.
-    proof->origin = (Vec3){0};
     proof->format = "stl";
-    proof_write_slice(proof, (Slice){file->bytes, file->bytes + size_for(facets)});
     return true;
+}
+
+// Once it has been checked there is nothing left to parse, and Assimp would copy it three times.
+void stl_to_mesh(const Proof *proof, Mesh *mesh) {
+    Welder welder = {0};
+    mesh_begin_object(mesh, "model", COLOR_SKY, false);
+    array_reserve(&mesh->triangles, proof->triangles);
+    array_reserve(&mesh->edges, 3 * proof->triangles);
+    for (int facet = 0; facet < proof->triangles; facet++) {
+        int corners[3];
+        for (int i = 0; i < 3; i++) {
+            Vec3 point = corner_at(&proof->mended, (uint32_t)facet, i);
+            corners[i] = weld(&welder, mesh, vec3_sub(point, proof->origin));
+        }
+        mesh_add_face(mesh, corners, 3);
+    }
+    welder_destroy(&welder);
+    mesh_end_object(mesh);
 }
 
 typedef struct {

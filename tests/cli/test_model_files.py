@@ -37,6 +37,14 @@ def ply(points, order=None):
             + struct.pack(order + "B6i", 6, *range(6)))
 
 
+def strips(points, lists, faces=()):
+    return (ply(points, "<").split(b"element face")[0] + f"element face {len(faces)}\n".encode()
+            + f"property list int int vertex_indices\nelement tristrips {len(lists)}\n".encode()
+            + b"property list int int vertex_indices\nend_header\n"
+            + b"".join(struct.pack("<3d", *p) for p in points)
+            + b"".join(struct.pack(f"<{1 + len(s)}i", len(s), *s) for s in (*faces, *lists)))
+
+
 def text_stl(points, normal="0 0 0"):
     return "solid L\n" + "".join(
         f"facet normal {normal}\nouter loop\n" + "".join(f"vertex {words(points[i])}\n" for i in f)
@@ -59,6 +67,39 @@ def gltf(points, nodes, count=12):
                      + base64.b64encode(data).decode()}]}, indent=1)
 
 
+def changed(**parts):
+    """The L as a glTF, with these in place of its own top-level parts."""
+    return json.dumps({**json.loads(gltf(OUTLINE, [{"mesh": 0}])), **parts}, indent=1)
+
+
+def glb(more=0, tail=b"", pad=b" "):
+    """The L, with a header that claims `more` bytes than there are."""
+    body = struct.pack("<36f", *(c for f in PIECES for i in f for c in OUTLINE[i])) + tail
+    text = changed(buffers=[{"byteLength": len(body)}]).encode()
+    text += pad * (4 - len(text) % 4)
+    length = 28 + len(text) + len(body) + more
+    return (struct.pack("<4s3I4s", b"glTF", 2, length, len(text), b"JSON")
+            + text + struct.pack("<I4s", len(body), b"BIN") + body)
+
+
+def count_gltf_triangles(path):
+    data = path.read_bytes()
+    file = json.loads(data[20:20 + data[12] + 256 * data[13] + 65536 * data[14]]
+                      if path.suffix == ".glb" else data)
+
+    def in_primitive(primitive):
+        counted = primitive.get("indices", primitive["attributes"]["POSITION"])
+        corners, mode = file["accessors"][counted]["count"], primitive.get("mode", 4)
+        return 0 if mode < 4 else corners // 3 if mode == 4 else corners - 2
+
+    def below(node):
+        meshes = [node["mesh"]] if "mesh" in node else node.get("meshes", [])
+        return (sum(in_primitive(p) for mesh in meshes for p in file["meshes"][mesh]["primitives"])
+                + sum(below(file["nodes"][child]) for child in node.get("children", [])))
+
+    return below({"children": file["scenes"][file.get("scene", 0)].get("nodes", [])})
+
+
 def count_triangles(path):
     """From the file's own words. None for a kind that is not counted here."""
     data, kind = path.read_bytes(), path.suffix.lower()
@@ -77,10 +118,11 @@ def count_triangles(path):
 
 
 class ModelFiles(Case):
-    def assert_is_the_l(self, name, content, *options, centre=(0, 0, 0), scale=1):
+    def assert_is_the_l(self, name, content, *options, centre=(0, 0, 0), scale=1,
+                        lesson="depth-test"):
         eye = (centre[0], centre[1], centre[2] + 2 * scale)
         picture, depth = self.render(
-            "depth-test", "--model", self.write(name, content), "--size", "40x40", "--fov", "90",
+            lesson, "--model", self.write(name, content), "--size", "40x40", "--fov", "90",
             "--eye", ",".join(map(str, eye)), "--target", ",".join(map(str, centre)),
             "--near", scale, "--far", 5 * scale, *options)
         for y in range(40):
@@ -135,8 +177,6 @@ class ModelFiles(Case):
     def test_the_samples_load_with_all_their_faces(self):
         counted = {path: count_triangles(path) for kind in ("OBJ", "STL", "PLY", "OFF")
                    for path in sorted((SAMPLES / kind).iterdir())}
-        counted[SAMPLES / "glTF/TwoBoxes/TwoBoxes.gltf"] = 24
-        counted[SAMPLES / "glTF2/wrongTypes/badNumber.gltf"] = 12  # the fault is in its material
         self.assertGreater(sum(map(bool, counted.values())), 30)
         for path, count in counted.items():
             options = ("depth-test", "--model", path, "--size", "8x8")
@@ -145,6 +185,87 @@ class ModelFiles(Case):
             elif count == 0:
                 self.refused(*options, saying="no faces")
 
+    def test_the_gltf_samples_load_with_all_their_faces(self):
+        faulty = {"badArray": 12, "IndexOutOfRange": 11, "AllIndicesOutOfRange": "every face",
+                  "BoxWithInfinites": "the vertex -inf, -0.5, 0.5", "NoScene": "no faces",
+                  "RecursiveNodes": "within itself", "MissingBin": '"BoxTextured0.bin"',
+                  "sceneWrongType": '"BoxTextured0.bin"'}
+        paths = sorted(SAMPLES.glob("glTF*/**/*.gl[tb]*"))
+        self.assertGreater(len(paths), 50)
+        for path in paths:
+            wanted = faulty.get(path.stem) or faulty.get(path.parent.name)
+            wanted = wanted or count_gltf_triangles(path) or "no faces"
+            options = ("depth-test", "--model", path, "--size", "8x8")
+            if isinstance(wanted, str):
+                self.refused(*options, saying=wanted)
+            else:
+                self.assertEqual(self.report(*options)["measurements"]["triangles"], wanted, path)
+
+    def test_no_fault_outside_the_geometry_stops_a_gltf(self):
+        junk = {key: [7, {"name": 7, "uri": "gone", "channels": 1}] for key in
+                ("materials", "images", "textures", "animations", "skins", "cameras", "asset")}
+        primitive = {"attributes": {"POSITION": 0, "COLOR_0": 9, "JOINTS_0": "x"}, "targets": 3}
+        for content in (
+            changed(**junk, extensionsRequired=["KHR_texture_basisu"], extensions=5,
+                    nodes=[{"mesh": 0, "skin": 9, "camera": -1, "name": 4, "children": [1]},
+                           {"matrix": "of a node that holds nothing"}],
+                    meshes=[{"name": [], "weights": "x", "primitives": [primitive]}]),
+            changed(materials=[float("nan"), -float("inf"), 1e-320, "\0\ud800", "PATH"])
+            .replace("PATH", "C:\\users\\my\ttextures"),
+            glb(pad=b"\0"),
+        ):
+            self.assert_is_the_l("a.gltf", content)
+
+    def test_what_is_assumed_of_a_gltf_is_said(self):
+        for content, saying in (
+            (changed(scene="hello"), "line 5: 'hello' is not one of its scenes, so its only"),
+            (changed(meshes=[{"primitives": {"attributes": {"POSITION": 0}}}]), "a list of one"),
+            (changed(meshes=[{"primitives": [{"POSITION": 0}]}]), 'among the "attributes"'),
+            (glb(33), f"claims {len(glb()) + 33} bytes"), (glb(-8), "taken to be all of it"),
+        ):
+            self.assert_is_the_l("a.glb", content)
+            self.assertIn(saying, self.hsr("depth-test", "--headless", "--size", "8x8", "--model",
+                                           "a.glb").stderr)
+
+    def test_every_way_that_a_gltf_holds_positions(self):
+        corners = [OUTLINE[i] for f in PIECES for i in f]
+        self.write("my data.bin", b"".join(struct.pack("<f3f", 99, *p) for p in corners)
+                   + struct.pack("<36f12B", *(c for p in corners for c in p), *range(12)))
+        buffer = {"uri": "my%20data.bin", "byteLength": 348}
+        accessor = {"componentType": 5126, "count": 12, "type": "VEC3"}
+        sparse = {"count": 12, "values": {"bufferView": 0},
+                  "indices": {"bufferView": 0, "byteOffset": 144, "componentType": 5121}}
+        self.assert_is_the_l("sparse.gltf", changed(
+            buffers=[buffer], accessors=[{**accessor, "sparse": sparse}],
+            bufferViews=[{"buffer": 0, "byteOffset": 192, "byteLength": 156}]))
+        # glTF 1. A quarter turn about z takes (x, y) to (-y, x), and three more bring it back.
+        half = 0.5 ** 0.5
+        self.assert_is_the_l("one.gltf", changed(
+            asset={"version": "1.0"}, scene="s", scenes={"t": {}, "s": {"nodes": ["z"]}},
+            nodes={"z": {"rotation": [0, 0, half, half], "children": ["a"]},
+                   "a": {"matrix": [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
+                         "meshes": ["m"]}},
+            meshes={"m": {"primitives": [{"attributes": {"POSITION": "p"}}]}},
+            accessors={"p": {**accessor, "bufferView": "v", "byteOffset": 4, "byteStride": 16}},
+            bufferViews={"v": {"buffer": "b", "byteLength": 192}}, buffers={"b": buffer}))
+
+    def test_ply_strips_all_face_the_way_of_their_first(self):
+        # 2 3 1 4 5 gives 2 3 1, 1 3 4 and 1 4 5. The repeats in the third only join two strips.
+        for lists, faces in (([[2, 3, 1, 4, 5, -1, 1, 5, 0, -1]], ()),
+                             ([[2, 3, 1, 4, 5], [], [0, 1]], [[1, 5, 0]]),
+                             ([[2, 3, 1, 4, 5, 5, 1, 1, 0, 5]], ())):
+            self.assert_is_the_l("a.ply", strips(OUTLINE, lists, faces), "--cull", "back",
+                                 lesson="z-buffer")
+            report = self.report("depth-test", "--model", "a.ply", "--size", "8x8")
+            self.assertEqual(report["measurements"]["triangles"], 4)
+
+    def test_a_large_obj_is_counted_before_it_is_read(self):
+        # Its first vertex is bad, so only a count that comes before the reading can name the limit.
+        face = "f" + " 1" * 1002 + " # 1 1 1\r\n"
+        for lines, saying in ((10000, "line 1: the coordinate"), (10001, "line 10002: it is over")):
+            self.refused("depth-test", "--model", self.write("a.obj", "v x 0 0\n" + face * lines),
+                         saying=saying, preexec_fn=capped)
+
     def test_the_invalid_samples_are_refused(self):
         for path in sorted((SAMPLES / "invalid").iterdir()):
             if path.name != "malformed2.obj":  # which only has a face with no corners
@@ -152,6 +273,8 @@ class ModelFiles(Case):
 
     def test_a_fault_is_named_with_its_line(self):
         node, nan = [{"mesh": 0}], [*OUTLINE[:2], (0, float("nan"), 0), *OUTLINE[3:]]
+        box = SAMPLES / "glTF/BoxTextured-glTF-Binary/BoxTextured.glb"
+        doubling = [{"children": [i + 1, i + 1]} for i in range(60)] + node  # 4, 8, 16...
         for name, content, saying in (
             ("nan.obj", obj(nan), "line 3: the coordinate 'nan'"), ("nan.off", off(nan), "line 6"),
             ("nan.stl", binary_stl(nan), "triangle 1"), ("nan.ply", ply(nan, "<"), "vertex 3"),
@@ -163,14 +286,27 @@ class ModelFiles(Case):
             ("cut.ply", ply(OUTLINE, "<")[:-3], "cut off"), ("head.ply", "ply\n", "cut off"),
             ("cut.stl", binary_stl(OUTLINE)[:-30], "cut off"),
             ("short.stl", text_stl(OUTLINE)[:-11], ("line 29", "cut off")),
-            ("cut.gltf", gltf(OUTLINE, node)[:36], "damaged"),
+            ("cut.gltf", gltf(OUTLINE, node)[:36], ("line 4", "cut off")),
+            ("comma.gltf", changed().replace('"scene": 0,', '"scene": 0'), "line 6: expected a"),
+            ("body.glb", glb()[:-4], "cut off"),
+            ("picture.glb", glb(tail=bytes(40))[:-4], "cut off"),
+            ("one.glb", box.read_bytes()[:-9], "cut off"),
+            ("data.gltf", changed().replace('AAAA"', '"'), "may be cut off"),
+            ("count.gltf", gltf(OUTLINE, node, 15), "byte 180, but its buffer view has 144"),
+            ("scenes.gltf", changed(scene=2, scenes=[{"nodes": [0]}, {}]), "line 5: 2 is not one"),
+            ("scale.gltf", gltf(OUTLINE, [{"mesh": 0, "scale": [1, 2]}]), "not 3 finite numbers"),
+            ("shorts.gltf", changed().replace("5126", "5122"), "quantization"),
+            ("packed.gltf", changed(extensionsRequired=["EXT_meshopt_compression"]), "meshopt"),
+            ("strip.ply", strips(OUTLINE, [[0, 1, 6]]), "uses vertex 6"),
+            ("strips.ply", strips(OUTLINE, [[0, 1, 2, 3]])[:-2], "cut off"),
             ("cut.glb", b"glTF" + struct.pack("<4I", 2, 900, 40, 0), "cut off"),
             ("points.obj", obj(OUTLINE).replace("f", "p"), "only points"),
             ("dot.obj", obj([(1, 2, 3)] * 6), "too small"),
             ("big.stl", binary_stl(OUTLINE, 4000000000), "over the limit"),
             ("big.off", "OFF\n3 10000001 0\n", "over the limit"),
             ("big.ply", ply(OUTLINE).replace("vertex 6", "vertex 2000000000"), "over the limit"),
-            ("big.gltf", gltf(OUTLINE, node, 2000000001), "big.gltf"),
+            ("big.gltf", gltf(OUTLINE, node, 2000000001), "666666667 triangles, which is over"),
+            ("copies.gltf", gltf(OUTLINE, doubling), "16777216 triangles, which is over"),
         ):
             self.refused("depth-test", "--model", self.write(name, content), saying=saying,
                          preexec_fn=capped)

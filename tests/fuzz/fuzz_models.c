@@ -3,26 +3,28 @@
 
 #include "scene/proofread.h"
 
-#include <string.h>
-
 static void proofread_as(const char *name, const uint8_t *bytes, size_t count) {
     Text file = fuzz_file(bytes, count);
     Proof proof, again;
     Error error = {""};
-    if (!model_proofread(&file, (Slice){name, name + strlen(name)}, &proof, &error)) {
+    if (!model_proofread(&file, slice_of(name), &proof, &error)) {
         fuzz_check_message(&error);
         return;
     }
-    if (proof.triangles > 0 && vec3_length(proof.bounds.low) + vec3_length(proof.bounds.high) <
-                                   1e29) { // what was mended is sound
-        const char *format = proof.format;
-        bool ok = model_proofread(&proof.mended, (Slice){format, format + strlen(format)}, &again,
-                                  &error);
+    if (proof.is_binary_stl) {
+        Mesh mesh = {0};
+        stl_to_mesh(&proof, &mesh);
+        require(mesh.triangles.count == proof.triangles);
+        mesh_destroy(&mesh);
+    }
+    double reach = vec3_length(proof.bounds.low) + vec3_length(proof.bounds.high);
+    if (proof.triangles > 0 && (reach < 1e29 || isinf(reach))) { // what was mended is sound
+        bool ok = model_proofread(&proof.mended, slice_of(proof.format), &again, &error);
         fuzz_require(ok, error.message, __FILE__, __LINE__);
         require(again.triangles == proof.triangles);
-        text_free(&again.mended);
+        proof_destroy(&again);
     }
-    text_free(&proof.mended);
+    proof_destroy(&proof);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {

@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/random.h"
 #include "scene/triangulate.h"
+#include "scene/weld.h"
 
 #include <signal.h>
 #include <string.h>
@@ -53,6 +54,30 @@ TEST(a_concave_face_is_covered_once_at_any_scale) {
     }
 }
 
+// A wheel has a spoke and a piece of rim for each of its triangles.
+TEST(welded_faces_share_their_vertices_and_edges) {
+    enum { SPOKES = 1000 };
+    Mesh mesh = {0};
+    Welder welder = {0};
+    mesh_begin_object(&mesh, "wheel", COLOR_SKY, false);
+    for (int i = 0; i < SPOKES; i++) {
+        int corners[3] = {weld(&welder, &mesh, (Vec3){i % 2 ? 0.0 : -0.0, 0, 0})};
+        for (int k = 0; k < 2; k++) {
+            double angle = 2 * PI * ((7 * i + k) % SPOKES) / SPOKES; // in a shuffled order
+            corners[1 + k] = weld(&welder, &mesh, (Vec3){cos(angle), sin(angle), 0});
+        }
+        mesh_add_face(&mesh, corners, 3);
+    }
+    mesh_end_object(&mesh);
+    assert_int_equal(mesh.positions.count, SPOKES + 1);
+    assert_int_equal(mesh.edges.count, 2 * SPOKES);
+    for (int i = 0; i < SPOKES; i++) {
+        assert_true(mesh.edges.items[i].ends[0] == 0 && mesh.edges.items[i].ends[1] == i + 1);
+    }
+    welder_destroy(&welder);
+    mesh_destroy(&mesh);
+}
+
 static bool work(void *context, Text *result, Error *error) {
     if (string_equal(context, "crash")) {
         raise(SIGABRT);
@@ -85,6 +110,7 @@ TEST(isolated_work_cannot_take_its_caller_with_it) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_concave_face_is_covered_once_at_any_scale),
+        cmocka_unit_test(welded_faces_share_their_vertices_and_edges),
         cmocka_unit_test(isolated_work_cannot_take_its_caller_with_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
