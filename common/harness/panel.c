@@ -1,13 +1,7 @@
 #include "harness/panel.h"
 
-static const double MARGIN = 16;
-
-static void command_button(Panel *panel, Rect rect, const char *label, bool selected,
-                           Command command) {
-    if (widget_button(&panel->widgets, rect, label, selected)) {
-        panel->command = command;
-    }
-}
+static const double HEADING_HEIGHT = 23, SECTION_GAP = 5, EXPERIMENT_HEIGHT = 20;
+static const double LEAST_BODY_HEIGHT = 180;
 
 static void paragraph(Panel *panel, Rect *room, Type type, const char *text) {
     rect_cut_top(room, canvas_paragraph(&panel->widgets.canvas, *room, type, text));
@@ -16,11 +10,10 @@ static void paragraph(Panel *panel, Rect *room, Type type, const char *text) {
 // Returns whether the section is open. `extra` gets the free end of the heading's row.
 static bool heading(Panel *panel, Rect *room, Section section, const char *title, Rect *extra) {
     const Canvas *canvas = &panel->widgets.canvas;
-    rect_cut_top(room, 7);
-    canvas_fill(canvas, rect_cut_top(room, 1), PANEL_CONTROL);
-    Rect row = rect_cut_top(room, 26), spare = rect_cut_right(&row, 120);
+    canvas_fill(canvas, (Rect){room->x, room->y, room->width, 1}, PANEL_CONTROL);
+    Rect row = rect_cut_top(room, HEADING_HEIGHT), spare = rect_cut_right(&row, 120);
     if (extra) {
-        *extra = rect_inset(spare, 0, 3);
+        *extra = (Rect){spare.x, spare.y + 3, spare.width, PANEL_BUTTON - 1};
     }
     panel->folded[section] ^= widget_is_clicked(&panel->widgets, row);
     Color color = widget_is_hovered(&panel->widgets, row) ? PANEL_TEXT : PANEL_QUIET;
@@ -33,21 +26,21 @@ static void experiment_row(Panel *panel, Session *session, Rect *room, int numbe
     const Canvas *canvas = &panel->widgets.canvas;
     const Experiment *experiment = &session->lesson->experiments[number - 1];
     bool chosen = session->experiment == number;
-    Rect words = {room->x + 26, room->y + 22, room->width - 30, 0};
+    Rect words = {room->x + 26, room->y + EXPERIMENT_HEIGHT, room->width - 30, 0};
     Type look_for = PANEL_TYPE(.color = PANEL_TEXT);
     double more = chosen ? canvas_paragraph(NULL, words, look_for, experiment->look_for) + 5 : 0;
-    Rect row = rect_cut_top(room, 22 + more);
+    Rect row = rect_cut_top(room, EXPERIMENT_HEIGHT + more);
 
     bool hovered = widget_is_hovered(&panel->widgets, row);
     if (chosen || hovered) {
         canvas_rounded(canvas, rect_inset(row, -5, 0), 5, PANEL_CONTROL);
     }
-    Point badge = {row.x + 9, row.y + 11};
+    Point badge = {row.x + 9, row.y + EXPERIMENT_HEIGHT / 2};
     canvas_disc(canvas, badge, 8.5, chosen ? PANEL_ACCENT : PANEL_HOVER);
     canvas_text(canvas, badge,
                 (Type){10.5, chosen ? PANEL_WELL : PANEL_TEXT, FONT_BOLD, ALIGN_CENTRE},
                 phrase("%d", number).text);
-    canvas_label(canvas, (Rect){words.x, row.y, words.width, 22},
+    canvas_label(canvas, (Rect){words.x, row.y, words.width, EXPERIMENT_HEIGHT},
                  PANEL_TYPE(.color = chosen ? PANEL_ACCENT : PANEL_TEXT), experiment->title);
     if (chosen) {
         canvas_paragraph(canvas, words, look_for, experiment->look_for);
@@ -59,44 +52,9 @@ static void experiment_row(Panel *panel, Session *session, Rect *room, int numbe
     }
 }
 
-static void measurement_row(Panel *panel, Rect *room, const char *label, const char *shown) {
-    Rect row = rect_cut_top(room, 18);
-    Type value = PANEL_TYPE(.color = PANEL_ACCENT, .font = FONT_MONO, .align = ALIGN_RIGHT);
-    Rect right = rect_cut_right(&row, fmin(type_width(value, shown) + 8, 0.6 * row.width));
-    canvas_label(&panel->widgets.canvas, right, value, shown);
-    canvas_label(&panel->widgets.canvas, row, PANEL_TYPE(.color = PANEL_TEXT), label);
-}
-
 static void measured_section(Panel *panel, const Session *session, Rect *room) {
-    for (int i = 0; i < session->measurements.count; i++) {
-        const Measurement *item = &session->measurements.items[i];
-        if (*item->label && (panel->is_live || !item->is_timing)) {
-            measurement_row(panel, room, item->label, item->shown);
-        }
-    }
-    if (panel->is_live) {
-        measurement_row(panel, room, session->lesson->algorithm ? "Algorithm's time" : "Frame time",
-                        phrase("%.1f ms", session->picture->milliseconds).text);
-    }
-}
-
-static void steps_section(Panel *panel, Session *session, Rect *room) {
-    const Shot *shot = session->shot;
-    Rect row = rect_inset(rect_cut_top(room, PANEL_ROW), 0, 2);
-    command_button(panel, rect_cut_left(&row, 26), "‹", false, COMMAND_STEP_BACK);
-    command_button(panel, rect_inset(rect_cut_left(&row, 54), 3, 0),
-                   panel->playing ? "Stop" : "Play", panel->playing, COMMAND_PLAY_STEPS);
-    command_button(panel, rect_cut_left(&row, 26), "›", false, COMMAND_STEP_ON);
-    const char *typed = widget_field(&panel->widgets, rect_cut_right(&row, 110), &panel->playing,
-                                     phrase("%d / %d", shot->step, shot->step_count).text, false);
-    double fraction = (double)shot->step / max_int(shot->step_count, 1);
-    if (widget_slider(&panel->widgets, rect_inset(row, 5, 0), &fraction)) {
-        panel_set(panel, session, "step", phrase("%.0f", fraction * shot->step_count).text);
-    } else if (typed) {
-        panel_set(panel, session, "step", typed);
-    }
-    if (settings_has(&session->settings, "step-by")) {
-        panel_control(panel, session, room, schema_find(session->settings.schema, "step-by"));
+    if (heading(panel, room, SECTION_MEASURED, "MEASURED", NULL)) {
+        rect_cut_top(room, panel_measurements(panel, session, &panel->widgets.canvas, *room));
     }
 }
 
@@ -124,74 +82,75 @@ static void scene_section(Panel *panel, Session *session, Rect *room) {
     }
 }
 
-static void draw_body(Panel *panel, Session *session, Rect *room) {
+static void draw_body(Panel *panel, Session *session, Rect *room, bool with_measurements) {
     const Lesson *lesson = session->lesson;
     int own_count = session->settings.schema->own_count;
     paragraph(panel, room, PANEL_TYPE(.color = PANEL_TEXT), lesson->idea);
+    rect_cut_top(room, SECTION_GAP);
     if (heading(panel, room, SECTION_EXPERIMENTS, "EXPERIMENTS", NULL)) {
         for (int number = 1; number <= lesson_experiment_count(lesson); number++) {
             experiment_row(panel, session, room, number);
         }
+        rect_cut_top(room, SECTION_GAP);
     }
     if (own_count > 0 && heading(panel, room, SECTION_CONTROLS, "CONTROLS", NULL)) {
         for (int i = 0; i < own_count; i++) {
             panel_control(panel, session, room, i);
         }
+        rect_cut_top(room, SECTION_GAP);
     }
-    if (heading(panel, room, SECTION_MEASURED, "MEASURED", NULL)) {
+    if (with_measurements) {
         measured_section(panel, session, room);
-    }
-    if (session->shot && heading(panel, room, SECTION_STEPS, "STEPS", NULL)) {
-        steps_section(panel, session, room);
     }
     Rect spelling;
     if (!lesson->algorithm &&
         heading(panel, room, SECTION_CALLS, "THIS FRAME'S CALLS", &spelling)) {
         calls_section(panel, session, room, spelling);
+        rect_cut_top(room, SECTION_GAP);
     }
     if (heading(panel, room, SECTION_SCENE, "SCENE AND CAMERA", NULL)) {
         scene_section(panel, session, room);
+        rect_cut_top(room, SECTION_GAP);
     }
-    rect_cut_top(room, 10);
 }
 
 static void draw_header(Panel *panel, Session *session, Rect *room) {
     const Canvas *canvas = &panel->widgets.canvas;
-    rect_cut_top(room, 10);
+    rect_cut_top(room, 6);
     Rect row = rect_cut_top(room, 26), buttons = rect_inset(rect_cut_right(&row, 78), 0, 2);
-    command_button(panel, rect_column(buttons, 0, 3, 3), "‹", false, COMMAND_PREVIOUS_LESSON);
-    command_button(panel, rect_column(buttons, 1, 3, 3), "›", false, COMMAND_NEXT_LESSON);
-    command_button(panel, rect_column(buttons, 2, 3, 3), "?", false, COMMAND_SHOW_KEYS);
+    panel_button(panel, rect_column(buttons, 0, 3, 3), "‹", false, COMMAND_PREVIOUS_LESSON);
+    panel_button(panel, rect_column(buttons, 1, 3, 3), "›", false, COMMAND_NEXT_LESSON);
+    panel_button(panel, rect_column(buttons, 2, 3, 3), "?", false, COMMAND_SHOW_KEYS);
     canvas_label(
         canvas, rect_inset(rect_cut_right(&row, 56), 6, 0),
         (Type){11, PANEL_QUIET, FONT_REGULAR, ALIGN_RIGHT},
         panel->lesson_count ? phrase("%d/%d", panel->lesson_number, panel->lesson_count).text : "");
     canvas_label(canvas, row, (Type){.size = 17, COLOR_WHITE, FONT_BOLD}, session->lesson->title);
-    rect_cut_top(room, 4);
-    rect_cut_top(room, 6 + panel_choices(panel, session, rect_inset(*room, -1, 0),
+    rect_cut_top(room, 2);
+    rect_cut_top(room, 4 + panel_choices(panel, session, rect_inset(*room, -1, 0),
                                          schema_find(session->settings.schema, "view")));
 }
 
-static void draw_footer(Panel *panel, const Session *session, Rect *area) {
-    const Canvas *canvas = &panel->widgets.canvas;
-    Text command = {0};
-    session_append_command(session, &command);
-    Type code = {.size = 11.5, .color = PANEL_ACCENT, .font = FONT_MONO};
-    double height = canvas_paragraph(NULL, rect_inset(*area, MARGIN, 0), code, command.bytes);
-    Rect footer = rect_cut_bottom(area, fmin(height + PANEL_BUTTON + 22, area->height / 3));
-    canvas_fill(canvas, footer, PANEL_WELL);
+// Takes the bottom of `area`, unless that would leave too little of it. Returns whether it did.
+static bool pin_measurements(Panel *panel, const Session *session, Rect *area) {
+    double rows = panel_measurements(panel, session, NULL, rect_inset(*area, PANEL_MARGIN, 0));
+    if (area->height - HEADING_HEIGHT - rows < LEAST_BODY_HEIGHT) {
+        return false;
+    }
+    rows = panel->folded[SECTION_MEASURED] ? 0 : rows + SECTION_GAP;
+    Rect box = rect_cut_bottom(area, HEADING_HEIGHT + rows);
+    canvas_fill(&panel->widgets.canvas, box, PANEL_RAISED);
+    Rect room = rect_inset(box, PANEL_MARGIN, 0);
+    measured_section(panel, session, &room);
+    return true;
+}
 
-    footer = rect_inset(footer, MARGIN, 8);
-    Rect buttons = rect_cut_top(&footer, PANEL_BUTTON);
-    command_button(panel, rect_column(buttons, 0, 4, 4), panel->paused ? "Resume" : "Pause",
-                   panel->paused, COMMAND_PAUSE);
-    command_button(panel, rect_column(buttons, 1, 4, 4), "Reset", false, COMMAND_RESET);
-    command_button(panel, rect_column(buttons, 2, 4, 4), "Screenshot", false,
-                   COMMAND_SAVE_SCREENSHOT);
-    command_button(panel, rect_column(buttons, 3, 4, 4), "Copy line", false, COMMAND_COPY_COMMAND);
-    rect_cut_top(&footer, 6);
-    canvas_paragraph(canvas, footer, code, command.bytes);
-    text_free(&command);
+// Says that there is more below, and softens the row that is cut through.
+static void draw_fade(const Canvas *canvas, Rect area) {
+    for (int band = 0; band < 6; band++) {
+        canvas_fill(canvas, rect_cut_bottom(&area, 2),
+                    color_with_opacity(PANEL_BACKGROUND, 0.9 - 0.15 * band));
+    }
 }
 
 static void draw_scrollbar(Panel *panel, Rect area, double content_height) {
@@ -204,10 +163,13 @@ static void draw_scrollbar(Panel *panel, Rect area, double content_height) {
             most * (widgets->pointer.y - track.y - length / 2) / (track.height - length);
     }
     panel->scroll = round(clamp(panel->scroll, 0, most));
+    if (panel->scroll < most) {
+        draw_fade(&widgets->canvas, area);
+    }
     if (most > 0) {
         Rect thumb = {track.x + 4, track.y + (track.height - length) * panel->scroll / most, 4,
                       length};
-        canvas_rounded(&widgets->canvas, thumb, 2, PANEL_HOVER);
+        canvas_rounded(&widgets->canvas, thumb, 2, PANEL_QUIET);
     }
 }
 
@@ -215,16 +177,17 @@ void panel_draw(Panel *panel, Session *session, const Canvas *canvas, Rect area)
     panel->hint = NULL;
     panel->widgets.canvas = canvas_clipped(canvas, area);
     canvas_fill(canvas, area, PANEL_BACKGROUND);
-    draw_footer(panel, session, &area);
+    panel_footer(panel, session, &area);
 
     panel->widgets.canvas = canvas_clipped(canvas, area);
-    Rect room = rect_inset(area, MARGIN, 0);
+    Rect room = rect_inset(area, PANEL_MARGIN, 0);
     draw_header(panel, session, &room);
     rect_cut_top(&area, room.y - area.y);
+    bool is_pinned = pin_measurements(panel, session, &area);
 
     const double endless = 1e6;
     panel->widgets.canvas = canvas_clipped(canvas, area);
     room = (Rect){room.x, room.y - panel->scroll, room.width, endless};
-    draw_body(panel, session, &room);
+    draw_body(panel, session, &room, !is_pinned);
     draw_scrollbar(panel, area, endless - room.height);
 }

@@ -34,7 +34,6 @@ typedef enum {
     SECTION_EXPERIMENTS,
     SECTION_CONTROLS,
     SECTION_MEASURED,
-    SECTION_STEPS,
     SECTION_CALLS,
     SECTION_SCENE,
     SECTION_COUNT
@@ -65,6 +64,12 @@ void panel_control(Panel *panel, Session *session, Rect *room, int parameter);
 // A choice's words as buttons that wrap. Returns their height.
 double panel_choices(Panel *panel, Session *session, Rect box, int parameter);
 void panel_set(Panel *panel, Session *session, const char *name, const char *text);
+void panel_button(Panel *panel, Rect rect, const char *label, bool selected, Command command);
+// From the top of `box`. Returns their height. A NULL canvas only measures.
+double panel_measurements(const Panel *panel, const Session *session, const Canvas *canvas,
+                          Rect box);
+// At the bottom of `area`, which it shortens.
+void panel_footer(Panel *panel, Session *session, Rect *area);
 
-enum { PANEL_ROW = 24, PANEL_BUTTON = 20 };
+enum { PANEL_MARGIN = 16, PANEL_ROW = 24, PANEL_BUTTON = 20 };
 #define PANEL_TYPE(...) ((Type){.size = 12.5, __VA_ARGS__})

@@ -6,6 +6,12 @@ void panel_set(Panel *panel, Session *session, const char *name, const char *tex
     settings_set(&session->settings, name, text, &panel->refusal);
 }
 
+void panel_button(Panel *panel, Rect rect, const char *label, bool selected, Command command) {
+    if (widget_button(&panel->widgets, rect, label, selected)) {
+        panel->command = command;
+    }
+}
+
 double panel_choices(Panel *panel, Session *session, Rect box, int parameter) {
     const Parameter *choice = &session->settings.schema->parameters[parameter];
     bool counts = settings_is_relevant(&session->settings, parameter);

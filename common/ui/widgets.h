@@ -4,6 +4,7 @@
 #include "ui/lettering.h"
 
 #define PANEL_BACKGROUND RGB(0x1B2230)
+#define PANEL_RAISED RGB(0x252E40)
 #define PANEL_WELL RGB(0x121722)
 #define PANEL_CONTROL RGB(0x2D374A)
 #define PANEL_HOVER RGB(0x3E4B64)

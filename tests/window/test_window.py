@@ -8,6 +8,8 @@ from desktop import ACCENT, WindowCase
 from hsr_test import BIN, main, read_png
 
 WIDTH, HEIGHT = 480, 640
+PINNED = (0x25, 0x2E, 0x40)
+STEPS_ROW = HEIGHT - 42
 CAMERA = ("--eye", "0,0,5", "--target", "0,0,0")
 
 
@@ -25,6 +27,11 @@ def accent_runs(screen, x):
             runs.append((start + y) // 2)
             start = None
     return runs
+
+
+def measured_box(screen):
+    """The rows of the pinned measurements, which have a background of their own."""
+    return [y for y in range(screen.size[1]) if screen[WIDTH + 4, y] == PINNED]
 
 
 class Window(WindowCase):
@@ -112,8 +119,41 @@ class Window(WindowCase):
     def test_an_experiment_can_be_clicked(self):
         self.open("depth-func", "--experiment", "2")
         badge = accent_runs(self.capture(), WIDTH + 19)[1]
-        self.click(WIDTH + 100, badge - 22)
+        self.click(WIDTH + 100, badge - 20)
         self.assertEqual(self.close()["parameters"]["clear-depth"], 0)
+
+    def test_the_measurements_and_the_steps_stay_while_the_rest_scrolls(self):
+        def parts(screen):
+            top = measured_box(screen)[0]
+            return screen.rows[:top], screen.rows[top:]
+
+        self.open("z-buffer", "--experiment", "2", "--step", "100")
+        self.wait_until_idle()
+        before = self.capture()
+        self.assertGreater(len(measured_box(before)), 5 * 17)  # ten of them, two to a row at most
+        self.point(WIDTH + 4, 150)
+        self.xdotool("click", "--repeat", 40, "--delay", 1, 5)
+        self.wait_until_idle()
+        body, foot = parts(self.capture())
+        self.assertTrue(body != parts(before)[0] and foot == parts(before)[1])
+
+        self.click(WIDTH + 60, measured_box(before)[0] + 11)
+        self.wait_until_shown(lambda screen: len(measured_box(screen)) == 23)  # the heading alone
+        self.click(WIDTH + 26, STEPS_ROW)
+        self.assertEqual(self.close()["parameters"]["step"], 99)
+
+    def test_the_step_slider_stays_in_hand_as_the_command_grows(self):
+        self.open("depth-test")  # with --step-by its command fills the line
+        self.click(WIDTH + 355, STEPS_ROW)  # from objects to triangles
+        self.wait_until_idle()
+        top = measured_box(self.capture())[0]
+        self.point(WIDTH + 200, STEPS_ROW - 8)
+        self.xdotool("mousedown", 1)
+        self.wait_until_shown(lambda screen: measured_box(screen)[0] < top)  # --step takes a line
+        self.point(WIDTH + 20, STEPS_ROW)
+        self.xdotool("mouseup", 1)
+        parameters = self.close()["parameters"]
+        self.assertEqual((parameters["step-by"], parameters["step"]), ("triangle", 0))
 
     def test_a_small_window_scrolls_and_a_bad_value_is_taken_back(self):
         self.open("depth-test", size="480x300")
@@ -122,7 +162,7 @@ class Window(WindowCase):
         self.wait_until_idle()
         before = self.capture()
         # The last thing above the footer is the depth format, and near is 4 rows higher.
-        formats = max(y for y in accent_runs(before, WIDTH + 170) if y < 225)
+        formats = max(y for y in accent_runs(before, WIDTH + 170) if y < 220)
         self.click(WIDTH + 300, formats - 4 * 24)
         self.keys("0", "Return")
         self.wait_until_shown(lambda screen: (0xA6, 0x3F, 0) in screen.values())
