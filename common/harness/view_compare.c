@@ -1,7 +1,7 @@
 #include "harness/studio.h"
 #include "harness/views.h"
 
-enum { CAPTION_HEIGHT = 40 };
+enum { CAPTION_HEIGHT = 40, KEY_HEIGHT = 34 };
 
 int compare_pane_count(const Lesson *lesson) {
     int count = 0;
@@ -67,15 +67,25 @@ void compare_draw_pane(const Shot *shot, const Canvas *canvas, int index, const 
     canvas_label(canvas, pane.footer, SLIDE_TEXT(.align = ALIGN_CENTRE), caption);
 }
 
+// Thin lines need a darker grey than areas do.
+static Color color_of_same(const Shot *shot) {
+    return shot->studio->lesson->algorithm->draws_lines ? RGB(0x9AA1AC) : RGB(0xDCDFE3);
+}
+
+static void draw_small(const Canvas *canvas, Inset inset, const Image *image) {
+    bool has_lines = inset.shot->studio->lesson->algorithm->draws_lines;
+    (has_lines ? inset_draw_lines : inset_draw)(canvas, inset, image);
+}
+
 static void draw_difference(const Canvas *canvas, Inset inset, const Comparison *comparison) {
-    const Color colors[] = {COLOR_BACKGROUND, RGB(0xDCDFE3), COLOR_SKY, COLOR_VERMILION};
+    const Color colors[] = {COLOR_BACKGROUND, color_of_same(inset.shot), COLOR_SKY,
+                            COLOR_VERMILION};
     const IntImage *agreement = &comparison->agreement;
     Image map = image_create(agreement->width, agreement->height, COLOR_BACKGROUND);
     for (int i = 0; i < PIXEL_COUNT(&map); i++) {
         map.pixels[i] = colors[agreement->pixels[i]];
     }
-    (inset.shot->studio->lesson->algorithm->draws_lines ? inset_draw_lines
-                                                        : inset_draw)(canvas, inset, &map);
+    draw_small(canvas, inset, &map);
     image_destroy(&map);
 
     // A lone pixel would vanish when the picture is shrunk.
@@ -89,29 +99,29 @@ static void draw_difference(const Canvas *canvas, Inset inset, const Comparison 
     }
 }
 
+// The large pane is shrunk only a little, which would leave one-pixel lines thin and uneven.
+static void draw_own(const Canvas *canvas, Inset inset) {
+    bool has_lines = inset.shot->studio->lesson->algorithm->draws_lines;
+    Image bold = has_lines ? image_with_bolder_lines(&inset.shot->color, 2) : (Image){0};
+    inset_draw(canvas, inset, has_lines ? &bold : &inset.shot->color);
+    image_destroy(&bold);
+}
+
 void view_algorithm_compare(const Shot *picture, const Canvas *canvas) {
     const Comparison *comparison = algorithm_compare(picture);
-    // The panes take only the height that the picture needs, in the middle of the slide.
     Rect area = slide_area(canvas);
-    Rect room = slide_pane(area, 0, 3, CAPTION_HEIGHT).picture;
-    area = rect_inset(area, 0, (room.height - inset_fitted(picture, room).shown.height) / 2);
-    PaneLayout own = slide_pane(area, 0, 3, CAPTION_HEIGHT),
-               gl = slide_pane(area, 1, 3, CAPTION_HEIGHT),
-               difference = slide_pane(area, 2, 3, CAPTION_HEIGHT);
+    PaneLayout own = slide_main_pane(area, 0, COUNTERS_HEIGHT),
+               gl = slide_main_pane(area, 1, KEY_HEIGHT),
+               difference = slide_main_pane(area, 2, KEY_HEIGHT);
 
     slide_draw_pane(canvas, own, picture->studio->lesson->title, "on the CPU", NULL);
-    void (*draw)(const Canvas *, Inset, const Image *) =
-        picture->studio->lesson->algorithm->draws_lines ? inset_draw_lines : inset_draw;
-    draw(canvas, inset_fitted(picture, own.picture), &picture->color);
-    if (picture->counts.count > 0) {
-        const Measurement *first = &picture->counts.items[0];
-        canvas_label(canvas, own.footer, SLIDE_TEXT(.align = ALIGN_CENTRE),
-                     phrase("%s: %s", first->label, first->shown).text);
-    }
+    draw_own(canvas, inset_fitted(picture, own.picture));
+    counters_draw(picture, canvas, own.footer);
+
     const char *note = picture->studio->lesson->algorithm->gl_note;
     slide_draw_pane(canvas, gl, "OpenGL", note ? note : "the same scene, with the depth test",
                     NULL);
-    draw(canvas, inset_fitted(picture, gl.picture), &comparison->gl->color);
+    draw_small(canvas, inset_fitted(picture, gl.picture), &comparison->gl->color);
 
     slide_draw_pane(canvas, difference, "Difference",
                     phrase("%s of %s covered pixels (%.3g%%)",
@@ -122,7 +132,7 @@ void view_algorithm_compare(const Shot *picture, const Canvas *canvas) {
                     NULL);
     draw_difference(canvas, inset_fitted(picture, difference.picture), comparison);
     const LegendEntry key[] = {{"differs", COLOR_VERMILION, MARK_SWATCH},
-                               {"same", RGB(0xDCDFE3), MARK_SWATCH},
+                               {"same", color_of_same(picture), MARK_SWATCH},
                                {"tied in depth", COLOR_SKY, MARK_SWATCH}};
     legend_row(canvas, difference.footer, key, comparison->tied ? 3 : 2);
 }

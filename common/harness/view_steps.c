@@ -1,7 +1,7 @@
 #include "harness/stepper.h"
 #include "harness/views.h"
 
-enum { CAPTION_HEIGHT = 52 };
+enum { CAPTION_HEIGHT = 52, MOST_COUNTERS = 4 };
 
 static void draw_caption(const Shot *picture, const Canvas *canvas, Rect box, const char *text) {
     rect_cut_top(&box, 12);
@@ -34,23 +34,26 @@ void view_draw_steps(const Shot *picture, const Canvas *canvas) {
     depth_pane_draw(picture, canvas, depth, false);
 }
 
-void view_algorithm_steps(const Shot *picture, const Canvas *canvas) {
-    Rect area = slide_area(canvas);
-    Rect caption = rect_cut_bottom(&area, CAPTION_HEIGHT);
-    Rect side = rect_cut_right(&area, 0.42 * area.width);
-    rect_cut_right(&area, 20);
-    Rect counters = rect_cut_bottom(&area, 50);
-    draw_caption(picture, canvas, caption, stepper_illustrate(picture, canvas, area, side).text);
-
-    rect_cut_top(&counters, 8);
+void counters_draw(const Shot *shot, const Canvas *canvas, Rect row) {
     int shown = 0;
-    for (int i = 0; i < picture->counts.count && shown < 4; i++) {
-        const Measurement *count = &picture->counts.items[i];
+    for (int i = 0; i < shot->counts.count && shown < MOST_COUNTERS; i++) {
+        const Measurement *count = &shot->counts.items[i];
         if (*count->label && !count->is_timing) {
-            Rect box = rect_column(counters, shown++, 4, 10);
+            Rect box = rect_column(row, shown++, MOST_COUNTERS, 10);
             canvas_label(canvas, rect_cut_top(&box, 24), SLIDE_TEXT(.font = FONT_BOLD),
                          count->shown);
             canvas_label(canvas, box, (Type){.size = 14, .color = COLOR_QUIET}, count->label);
         }
     }
+}
+
+void view_algorithm_steps(const Shot *picture, const Canvas *canvas) {
+    Rect area = slide_area(canvas);
+    Rect caption = rect_cut_bottom(&area, CAPTION_HEIGHT);
+    Rect side = rect_cut_right(&area, 0.42 * area.width);
+    rect_cut_right(&area, 20);
+    Rect counters = rect_cut_bottom(&area, COUNTERS_HEIGHT);
+    draw_caption(picture, canvas, caption, stepper_illustrate(picture, canvas, area, side).text);
+    rect_cut_top(&counters, 8);
+    counters_draw(picture, canvas, counters);
 }

@@ -25,4 +25,6 @@ void depth_pane_draw(const Shot *shot, const Canvas *canvas, PaneLayout pane, bo
 // Counts from 1 to `most` in the colours of heat, with their scale in `key`.
 void heat_map_draw(const Canvas *canvas, Inset inset, Rect key, const IntImage *counts, int most,
                    const char *label);
-enum { SCALE_FOOTER_HEIGHT = 68 };
+// The first few counts of an algorithm's work, along a row.
+void counters_draw(const Shot *shot, const Canvas *canvas, Rect row);
+enum { SCALE_FOOTER_HEIGHT = 68, COUNTERS_HEIGHT = 50 };

@@ -5,17 +5,14 @@
 #include <string.h>
 
 static const double MARGIN = 20, GAP = 16, ROW_HEIGHT = 1.7; // the last in ems
+static const double TIGHT = 0.75; // the room for words, where panes stand in two rows
 
 Rect slide_area(const Canvas *canvas) {
     return rect_inset(canvas->area, MARGIN, MARGIN - 4);
 }
 
-PaneLayout slide_pane(Rect area, int index, int count, double footer_height) {
-    int rows = count > 3 ? 2 : 1, columns = (count + rows - 1) / rows;
-    Rect box =
-        rect_column(rect_row(area, index / columns, rows, GAP), index % columns, columns, GAP);
+static PaneLayout divide(Rect box, double roominess, double footer_height) {
     PaneLayout pane;
-    double roominess = rows == 1 ? 1 : 0.75;
     pane.title = rect_cut_top(&box, 32 * roominess);
     pane.subtitle = rect_cut_top(&box, 24 * roominess);
     rect_cut_top(&box, 6 * roominess);
@@ -23,6 +20,20 @@ PaneLayout slide_pane(Rect area, int index, int count, double footer_height) {
     rect_cut_top(&pane.footer, 8 * roominess * roominess);
     pane.picture = box;
     return pane;
+}
+
+PaneLayout slide_pane(Rect area, int index, int count, double footer_height) {
+    int rows = count > 3 ? 2 : 1, columns = (count + rows - 1) / rows;
+    Rect row = rect_row(area, index / columns, rows, GAP);
+    return divide(rect_column(row, index % columns, columns, GAP), rows == 1 ? 1 : TIGHT,
+                  footer_height);
+}
+
+PaneLayout slide_main_pane(Rect area, int index, double footer_height) {
+    Rect side = rect_cut_right(&area, 0.35 * area.width);
+    rect_cut_right(&area, MARGIN);
+    return index == 0 ? divide(area, 1, footer_height)
+                      : divide(rect_row(side, index - 1, 2, GAP / 2), TIGHT, footer_height);
 }
 
 void slide_draw_picture(const Canvas *canvas, Rect rect, const Image *picture) {

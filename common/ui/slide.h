@@ -11,6 +11,8 @@ typedef struct {
 Rect slide_area(const Canvas *canvas);
 // Pane `index` of `count` in `area`: in a row, or in two rows when there are more than three.
 PaneLayout slide_pane(Rect area, int index, int count, double footer_height);
+// Pane 0 is large, and 1 and 2 are stacked on its right.
+PaneLayout slide_main_pane(Rect area, int index, double footer_height);
 // Either text may be NULL. So may the picture, to leave that space to the caller.
 void slide_draw_pane(const Canvas *canvas, PaneLayout pane, const char *title, const char *subtitle,
                      const Image *picture);
