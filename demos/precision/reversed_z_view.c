@@ -1,14 +1,66 @@
-// The gaps view of reversed-z: what each combination of projection and buffer can resolve.
+// The views of reversed-z.
 #include "reversed_z.h"
 
+void reversed_z_annotate(const Shot *shot, const Canvas *canvas, Inset inset) {
+    plates_label(shot, canvas, inset);
+    if (reversed_z_lacks_clip_control(shot)) {
+        Rect banner = rect_cut_top(&inset.shown, 26);
+        canvas_fill(canvas, banner, COLOR_YELLOW);
+        canvas_label(canvas, rect_inset(banner, 10, 0), SLIDE_TEXT(.align = ALIGN_CENTRE),
+                     WITHOUT_CLIP_CONTROL);
+    }
+}
+
+static void draw_pane(const Shot *shot, const Canvas *canvas, PaneLayout pane) {
+    DepthFormat format = shot->frame.depth_format;
+    Phrase note =
+        phrase("%d-bit %s, %s clip control%s", depth_format_bits(format),
+               format == DEPTH_32F ? "floats" : "integers", shot->frame.zero_to_one ? "with" : "no",
+               isinf(shot->frame.lens.camera.z_far) ? ", no far plane" : "");
+    slide_draw_pane(canvas, pane, reversed_z_is_reversed(shot) ? "Reversed" : "Standard", note.text,
+                    NULL);
+    inset_draw_shot(canvas, inset_fitted(shot, pane.picture));
+    PlateCount pairs = plates_count(shot);
+    if (pairs.seen > 0) {
+        Type verdict = {26, pairs.lost ? COLOR_VERMILION : COLOR_BLUE, FONT_BOLD, ALIGN_CENTRE};
+        int unseen = PLATE_PAIRS - pairs.seen;
+        canvas_label(canvas, pane.footer, verdict,
+                     phrase("%d of %d pairs lost%s", pairs.lost, pairs.seen,
+                            unseen ? phrase(", and %d not seen", unseen).text : "")
+                         .text);
+    }
+}
+
+// The picture takes its own projection's side. The other side shows that projection as it is used.
+void reversed_z_both_view(const Shot *picture, const Canvas *canvas) {
+    bool is_reversed = reversed_z_is_reversed(picture);
+    const Shot *other = shot_variant(picture, "%s", is_reversed ? USUAL_DEPTH : BEST_DEPTH);
+    Rect area = slide_area(canvas);
+    if (plates_count(picture).seen > 0) {
+        double gap = settings_get(&picture->settings, "gap").numbers[0];
+        Phrase what = phrase("Each tile is a pair of plates, %.3g%% of their distance apart. Its "
+                             "number is that distance.",
+                             100 * gap);
+        const LegendEntry key[] = {{"the front plate wins, as it should", COLOR_BLUE},
+                                   {"lost: the plate behind it shows", COLOR_VERMILION}};
+        legend_row(canvas, rect_cut_bottom(&area, 32), key, COUNT_OF(key));
+        canvas_label(canvas, rect_cut_bottom(&area, 32), SLIDE_TEXT(.align = ALIGN_CENTRE),
+                     what.text);
+        rect_cut_bottom(&area, 10);
+    }
+    draw_pane(is_reversed ? other : picture, canvas, slide_pane(area, 0, 2, 48));
+    draw_pane(is_reversed ? picture : other, canvas, slide_pane(area, 1, 2, 48));
+}
+
+// What each combination of projection and buffer can resolve.
 void reversed_z_gaps_view(const Shot *picture, const Canvas *canvas) {
     enum { DOTS = 16 };
     static const char *const setups[] = {
-        "--projection standard --depth-format 24 --clip-control off",
+        USUAL_DEPTH,
         "--projection standard --depth-format 32f --clip-control on",
         "--projection reversed --depth-format 24 --clip-control on",
         "--projection reversed --depth-format 32f --clip-control off",
-        "--projection reversed --depth-format 32f --clip-control on",
+        BEST_DEPTH,
     };
     const LegendEntry key[] = {
         {"standard, 24 bits", COLOR_VERMILION, MARK_LINE},
