@@ -28,11 +28,10 @@ static void draw(const Frame *frame) {
     }
 }
 
-// How far these arguments move the faces' depth, as read back: the median over the picture.
-static double measured_shift(const Shot *shot, double factor, double units) {
-    const Shot *plain = shot_variant(shot, "--lines off --offset off");
-    const Shot *moved =
-        shot_variant(shot, "--lines off --offset on --factor %g --units %g", factor, units);
+// How far these arguments move the faces' depth from `plain`, which has no lines and no offset. It
+// is read back: the median over the picture.
+static double measured_shift(const Shot *plain, double factor, double units) {
+    const Shot *moved = shot_variant(plain, "--offset on --factor %g --units %g", factor, units);
     Samples shifts = {0};
     for (int i = 0; i < PIXEL_COUNT(&plain->depth); i += 1 + PIXEL_COUNT(&plain->depth) / 20011) {
         if (plain->depth.pixels[i] < 1 && moved->depth.pixels[i] < 1) {
@@ -45,13 +44,15 @@ static double measured_shift(const Shot *shot, double factor, double units) {
 }
 
 // Many units at once, so that the buffer's rounding hardly counts.
-static double measured_r(const Shot *shot) {
-    return measured_shift(shot, 0, 1024) / 1024;
+static double measured_r(const Shot *plain) {
+    return measured_shift(plain, 0, 1024) / 1024;
 }
 
 static void measure(const Shot *shot, Measurements *list) {
     LineAudit audit = audit_lines(shot);
-    double m = measured_shift(shot, 1, 0), r = measured_r(shot);
+    const Shot *plain = shot_variant(shot, "--lines off --offset off");
+    double m = measured_shift(plain, 1, 0), r = measured_r(plain);
+    shot_bind(shot);
     measure_text(list, "verdict", "Lines",
                  phrase("%.1f%% lost, %.1f%% leak",
                         percent(audit.in_front.wrong, audit.in_front.tested),
