@@ -2,25 +2,18 @@
 //
 // The matrix is the easy part. The flattened copy lies exactly in the floor, overlaps itself, runs
 // on past the floor's edge, and exists even for things that can cast no shadow.
-#include "harness/lesson.h"
+#include "projected_shadows.h"
 
-void projected_shadows_check(Check *check);
-
-enum { POINT, DIRECTIONAL };
 static const double DARKENING = 0.35;
 
-static struct {
-    Vec3 light;
-    int light_type;
-    bool shadow;
-    double floor_size, lift;
-    bool fight, double_blend, spill, anti_shadow, false_shadow;
-} settings;
+ShadowSet shadow_set;
+
+static struct { bool shadow, fight, double_blend, spill, anti_shadow, false_shadow; } settings;
 
 // Takes a point along the light's ray to the floor, y = 0. cglm's matrices are [column][row].
 static mat4s shadow_matrix(Vec3 light) {
     mat4s m = glms_mat4_identity();
-    if (settings.light_type == DIRECTIONAL) {
+    if (shadow_set.light_type == LIGHT_DIRECTIONAL) {
         m.col[1] = (vec4s){{(float)(-light.x / light.y), 0, (float)(-light.z / light.y), 0}};
         return m;
     }
@@ -32,7 +25,7 @@ static mat4s shadow_matrix(Vec3 light) {
 
 // Marks the floor's pixels with a 1 in the stencil buffer.
 static void draw_floor(const Frame *frame) {
-    double s = settings.floor_size / 2;
+    double s = shadow_set.floor_size / 2;
     glEnable(GL_STENCIL_TEST);
     glStencilFunc(GL_ALWAYS, 1, 0xFF);
     glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
@@ -41,7 +34,7 @@ static void draw_floor(const Frame *frame) {
 }
 
 static void draw_shadow(const Frame *frame, mat4s placed) {
-    mat4s flattened = glms_mat4_mul(shadow_matrix(settings.light), placed);
+    mat4s flattened = glms_mat4_mul(shadow_matrix(shadow_set.light), placed);
     Style style = {"shadow", &flattened, COLOR_INK, .unlit = true, .transparency = 1 - DARKENING};
 
     // Only on marked pixels, and each loses its mark as it is darkened.
@@ -62,7 +55,7 @@ static void draw_shadow(const Frame *frame, mat4s placed) {
     style.divide_early = settings.anti_shadow;
     if (!settings.false_shadow) {
         glEnable(GL_CLIP_DISTANCE0); // what is under the floor casts nothing on it
-        style.clip_planes[0] = (vec4s){{0, 1, 0, (float)settings.lift}};
+        style.clip_planes[0] = (vec4s){{0, 1, 0, (float)shadow_set.lift}};
     }
     draw_scene(frame, style);
 
@@ -80,8 +73,8 @@ static void draw(const Frame *frame) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     draw_floor(frame);
 
-    Vec3 light = settings.light;
-    mat4s placed = translation((Vec3){0, settings.lift, 0});
+    Vec3 light = shadow_set.light;
+    mat4s placed = translation((Vec3){0, shadow_set.lift, 0});
     bool floor_is_lit = light.y > 0 || (light.y < 0 && settings.false_shadow);
     bool floor_faces_us = lens_towards_viewer(&frame->lens, (Vec3){0, 0, 0}).y > 0;
     if (settings.shadow && floor_is_lit && floor_faces_us) {
@@ -89,90 +82,20 @@ static void draw(const Frame *frame) {
     }
     glDisable(GL_STENCIL_TEST);
 
-    Vec3 from =
-        settings.light_type == POINT ? bounds_centre(frame->scene->framing.bounds) : (Vec3){0};
+    Vec3 from = shadow_set.light_type == LIGHT_POINT ? bounds_centre(frame->scene->framing.bounds)
+                                                     : (Vec3){0};
     draw_scene(frame, (Style){.transform = &placed, .light = vec3_sub(light, from)});
-}
-
-static bool moves(void) {
-    return isnan(settings.light.x);
-}
-
-// Unless they are given, the light circles above the scene and the floor is wide enough for it.
-static void fit(const Scene *scene, double time, Framing *framing) {
-    *framing = framing_create((Vec3){0.3, 0.55, 1});
-    framing_include_moved(framing, &scene->framing, (Vec3){0, settings.lift, 0});
-    Bounds box = framing->bounds;
-    double size = fmax(bounds_radius(box), 2 * box.low.y), angle = 2.4 + 0.6 * time;
-    double reach = fmax(fmax(-box.low.x, box.high.x), fmax(-box.low.z, box.high.z));
-    Vec3 overhead = {bounds_centre(box).x, fmax(box.high.y, 0) + 0.7 * size, bounds_centre(box).z};
-    Vec3 round = {0.4 * size * cos(angle), 0, -0.4 * size * sin(angle)};
-    if (isnan(settings.light.x)) {
-        settings.light =
-            vec3_add(round, settings.light_type == POINT ? overhead : (Vec3){0, 0.45 * size, 0});
-    } else if (vec3_length(vec3_sub(settings.light, overhead)) < size) {
-        overhead = settings.light;
-    }
-    if (isnan(settings.floor_size)) {
-        settings.floor_size = round_to_digits(2 * (reach + 0.8 * size), 2);
-    }
-    // The picture takes in the light and the shadows, and may crop the floor.
-    double s = settings.floor_size / 2, shadows = reach + 0.45 * size;
-    framing_include_point(framing, vec3_along(overhead, (Vec3){0, 0, -1}, 0.3 * size));
-    for (int i = 0; i < 12; i++) {
-        framing_include_point(framing,
-                              (Vec3){shadows * cos(PI * i / 6), 0, shadows * sin(PI * i / 6)});
-    }
-    framing->depth_bounds =
-        bounds_with(bounds_with(framing->bounds, (Vec3){-s, 0, -s}), (Vec3){s, 0, s});
-}
-
-// The light, and for a small scene its ray through each corner.
-static void annotate(const Shot *shot, const Canvas *canvas, Inset inset) {
-    const Mesh *mesh = shot->frame.mesh;
-    bool is_point = settings.light_type == POINT;
-    for (int i = 0; i < mesh->positions.count && mesh->positions.count <= 8; i++) {
-        Vec3 corner = vec3_add(mesh_position(mesh, i), (Vec3){0, settings.lift, 0});
-        Vec3 light = is_point ? settings.light
-                              : vec3_along(corner, vec3_unit(settings.light), fabs(corner.y));
-        Vec3 on_floor = vec3_lerp(light, corner, light.y / (light.y - corner.y));
-        inset_world_line(canvas, inset, light, corner, 1.5, COLOR_ORANGE);
-        inset_world_line(canvas, inset, corner, on_floor, 1.5,
-                         color_with_opacity(COLOR_ORANGE, 0.6));
-    }
-    if (is_point && lens_world_to_eye(&shot->frame.lens, settings.light).z < 0) {
-        canvas_disc(canvas, inset_place_world(inset, settings.light), 12, COLOR_ORANGE);
-        canvas_disc(canvas, inset_place_world(inset, settings.light), 9, COLOR_YELLOW);
-    }
-}
-
-#define NO_FAULTS "--fight off --double-blend off --spill off --anti-shadow off --false-shadow off"
-
-static void measure(const Shot *shot, Measurements *list) {
-    const Shot *right = shot_variant(shot, NO_FAULTS),
-               *unshadowed = shot_variant(shot, "--shadow off");
-    measure_count(list, "wrong_pixels", "Wrong pixels",
-                  image_count_differences(&shot->color, &right->color, 0));
-    measure_count(list, "shadow_pixels", "Pixels in shadow",
-                  image_count_differences(&shot->color, &unshadowed->color, 0));
-}
-
-static void mark_fighting(const Shot *shot, IntImage *marks) {
-    if (settings.fight) {
-        fighting_mark_changes(marks, shot_variant(shot, "--fight off"),
-                              shot_variant(shot, "--shadow off"));
-    }
 }
 
 static const Parameter parameters[] = {
     {"light", "Where the light is, or the way to a directional one. Giving it holds it still",
-     .point = &settings.light},
-    {"light-type", "A lamp, or a sun with parallel rays", "point", .choice = &settings.light_type,
+     .point = &shadow_set.light},
+    {"light-type", "A lamp, or a sun with parallel rays", "point", .choice = &shadow_set.light_type,
      .choices = "point|directional"},
     {"shadow", "Draw the shadow", "on", .on = &settings.shadow},
     {"floor-size", "The side of the floor, a square on y = 0 about the origin",
-     .number = &settings.floor_size, .min = 1e-30, .max = 1e30, .slide_min = 1, .slide_max = 12},
-    {"lift", "Raise the caster, or sink it into the floor", "0", .number = &settings.lift,
+     .number = &shadow_set.floor_size, .min = 1e-30, .max = 1e30, .slide_min = 1, .slide_max = 12},
+    {"lift", "Raise the caster, or sink it into the floor", "0", .number = &shadow_set.lift,
      .min = -1e30, .max = 1e30, .slide_min = -2, .slide_max = 2},
     {"fight", "Fault: test the shadow's depth against the floor's", "off", .on = &settings.fight},
     {"double-blend", "Fault: darken a pixel once for every triangle", "off",
@@ -209,7 +132,7 @@ static const Pane panes[] = {
      "the light is below the casters"},
     {"False shadow", "--false-shadow on --lift -1.7 --light 0,1.4,0 --floor-size 2.6",
      "the casters are under the floor"},
-    {"No fault", NO_FAULTS, "stencil, a clip plane, and w left alone"},
+    {"No fault", SHADOW_NO_FAULTS, "stencil, a clip plane, and w left alone"},
     {0},
 };
 
@@ -229,10 +152,10 @@ const Lesson projected_shadows_lesson = {
     .compare = panes,
     .views = views,
     .draw = draw,
-    .moves = moves,
-    .fit = fit,
-    .annotate = annotate,
-    .measure = measure,
-    .mark_fighting = mark_fighting,
+    .moves = projected_shadows_moves,
+    .fit = projected_shadows_fit,
+    .annotate = projected_shadows_annotate,
+    .measure = projected_shadows_measure,
+    .mark_fighting = projected_shadows_mark_fighting,
     .check = projected_shadows_check,
 };

@@ -1,7 +1,5 @@
 // The checks of projected-shadows. None uses a shadow matrix: the truth is a ray to the light.
-#include "harness/lesson.h"
-
-void projected_shadows_check(Check *check);
+#include "projected_shadows.h"
 
 enum { UNKNOWN, SKY, LIT_FLOOR, SHADED_FLOOR };
 
