@@ -33,11 +33,11 @@ static void block(Scene *scene, const SceneOptions *options) {
 static void solids(Scene *scene, const SceneOptions *options) {
     (void)options;
     Mesh *mesh = &scene->mesh;
-    shape_torus(mesh, "blue ring", COLOR_BLUE, sized((Vec3){-0.1, 0.95, 0.1}, 0.72, 15, 50), 20);
-    shape_box(mesh, "orange cube", COLOR_ORANGE, sized((Vec3){1.15, 0.42, -0.35}, 0.38, -15, 0));
-    shape_sphere(mesh, "green ball", COLOR_GREEN, sized((Vec3){-1.15, 0.5, 0.65}, 0.4, 0, 0), 16);
+    shape_torus(mesh, "blue ring", COLOR_BLUE, sized((Vec3){0.1, 0.95, 0.1}, 0.72, 15, 50), 20);
+    shape_box(mesh, "orange cube", COLOR_ORANGE, sized((Vec3){1.25, 0.42, -0.45}, 0.38, -15, 0));
+    shape_sphere(mesh, "green ball", COLOR_GREEN, sized((Vec3){-0.45, 0.42, 1.3}, 0.4, 0, 0), 16);
     shape_cone(mesh, "pink cone", COLOR_PINK,
-               placement((Vec3){-0.9, 0.62, -0.95}, (Vec3){0.42, 0.58, 0.42}, 0, 0), 24);
+               placement((Vec3){-1.3, 1.0, -0.5}, (Vec3){0.42, 0.58, 0.42}, 0, 0), 24);
 }
 
 static void ball(Scene *scene, const SceneOptions *options) {
