@@ -109,14 +109,14 @@ static const Experiment experiments[] = {
     {"Culling alone", "A convex solid is right with no depth test, from half the fragments.",
      "--depth-test off"},
     {"A concave solid", "Front faces hide each other here, and culling cannot choose among them.",
-     "--scene concave --depth-test off"},
+     "--view picture --scene concave --depth-test off"},
     {"Cull the front", "The near side is gone, and the inside of the far side shows.",
-     "--scene concave --cull front"},
+     "--view picture --scene concave --cull front"},
     {"A mirror turns the winding round",
      "GL now takes the outside for the back, and drops it. The solid is seen from within.",
-     "--scene concave --mirror on"},
+     "--view picture --scene concave --mirror on"},
     {"Fix: say that clockwise is the front", "A mirrored model needs glFrontFace(GL_CW).",
-     "--scene concave --mirror on --winding cw"},
+     "--view picture --scene concave --mirror on --winding cw"},
     {"The normals", "A face is kept if its normal leans towards the eye. Under half of them do.",
      "--view normals --eye 0,0,2.6 --target 0,0,0 --fov 55"},
     {"The wrong test: the normal's z",
@@ -134,6 +134,8 @@ static const Pane panes[] = {
 };
 
 static const View views[] = {
+    {"culled", "the picture, and from the side the faces that were dropped",
+     face_culling_culled_view},
     {"normals", "each face's normal, and what the two CPU tests make of it",
      face_culling_normals_view},
     {0},
@@ -151,7 +153,7 @@ const Lesson face_culling_lesson = {
             "such a face by the winding of its corners on screen, and drops it before it makes a "
             "fragment. That is all that one convex solid needs; anything else needs depth too.",
     .parameters = parameters,
-    .cover = "--scene concave --cull front",
+    .defaults = "--view culled",
     .experiments = experiments,
     .compare = panes,
     .views = views,

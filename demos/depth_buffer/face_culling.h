@@ -20,5 +20,6 @@ TriangleList face_culling_on_cpu(const Frame *frame); // the triangles that are 
 void face_culling_draw(const Frame *frame, Style style);
 
 void face_culling_measure(const Shot *shot, Measurements *list);
+void face_culling_culled_view(const Shot *picture, const Canvas *canvas);
 void face_culling_normals_view(const Shot *picture, const Canvas *canvas);
 void face_culling_check(Check *check);

@@ -58,9 +58,9 @@ static void measure_agreement(const Shot *shot, Measurements *list) {
         }
     }
     free(is_seen);
-    measure_count(list, "triangles_judged", "Compared with GL's verdict", judged);
-    measure_count(list, "cpu_disagrees", "The CPU test differs on", cpu_differs);
-    measure_count(list, "normal_z_disagrees", "The normal's z differs on", normal_z_differs);
+    measure_count(list, "triangles_judged", "Judged by GL", judged);
+    measure_count(list, "cpu_disagrees", "CPU test differs on", cpu_differs);
+    measure_count(list, "normal_z_disagrees", "Normal's z differs on", normal_z_differs);
 }
 
 void face_culling_measure(const Shot *shot, Measurements *list) {
@@ -76,7 +76,7 @@ void face_culling_measure(const Shot *shot, Measurements *list) {
     measure_percent(list, "wrong_percent", "Wrong pixels",
                     percent(wrong, shot_count_covered(nearest)));
     measure_count(list, "triangles_culled", "Triangles culled", culled);
-    measure_percent(list, "culled_percent", "Share of the triangles", percent(culled, all));
+    measure_percent(list, "culled_percent", "Their share", percent(culled, all));
     measure_count(list, "fragments", "Fragments made", made);
     measure_count(list, "fragments_saved", "Fragments saved", saved);
     measure_agreement(shot, list);

@@ -1,4 +1,4 @@
-// The normals view of face-culling: what the camera sees, and the same faces from the side.
+// The views of face-culling: what the camera sees, and the same faces from the side.
 #include "face_culling.h"
 
 enum { MOST_ARROWS = 200 };
@@ -53,18 +53,23 @@ static bool is_one_quad(Face a, Face b) {
            vec3_length(vec3_sub(a.corners[0], b.corners[0])) == 0;
 }
 
-// Draws the faces and their normals through a camera, at the size of the box.
-static Inset draw_pane(const Shot *picture, const Canvas *canvas, Rect box, Camera camera) {
+// Draws through another camera, at the size of the box.
+static Inset draw_through(const Shot *picture, const Canvas *canvas, Rect box, Camera camera,
+                          void (*draw)(const Frame *frame)) {
     PixelBox pixels = canvas_pixels(canvas, box);
     Shot resized = *picture;
     resized.frame.lens.width = max_int(1, pixels.right - pixels.left);
     resized.frame.lens.height = max_int(1, pixels.bottom - pixels.top);
     resized.frame = frame_with_camera(&resized.frame, camera);
     judged_from = &picture->frame;
-    const Shot *shot = shot_redraw(&resized, draw_faces);
+    const Shot *shot = shot_redraw(&resized, draw);
     slide_draw_picture(canvas, box, &shot->color);
+    return inset_whole(shot, box);
+}
 
-    Inset inset = inset_whole(shot, box);
+static Inset draw_normals(const Shot *picture, const Canvas *canvas, Rect box, Camera camera) {
+    Inset inset = draw_through(picture, canvas, box, camera, draw_faces);
+    const Shot *shot = inset.shot;
     Canvas window = canvas_clipped(canvas, box);
     int count = picture->frame.mesh->triangles.count;
     double length = 0.15 * bounds_radius(picture->frame.scene->framing.bounds);
@@ -122,6 +127,46 @@ static void draw_sight_lines(const Shot *picture, const Canvas *canvas, Inset in
         canvas_dashed(&window, inset_place_world(inset, ray.origin), inset_place_world(inset, end),
                       1.5, COLOR_QUIET);
     }
+    Point eye = inset_place_world(inset, lens->camera.eye);
+    canvas_disc(canvas, eye, 7, COLOR_INK);
+    canvas_text(canvas, (Point){eye.x, eye.y - 22}, SLIDE_TEXT(.align = ALIGN_CENTRE), "eye");
+}
+
+// The faces that the lesson's camera keeps, over the bare edges of them all.
+static void draw_kept(const Frame *frame) {
+    mat4s model = face_culling_model(frame->scene);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    draw_edges(frame, (Style){.transform = &model, .color = COLOR_GREY});
+    glEnable(GL_DEPTH_TEST);
+    TriangleList kept = face_culling_on_cpu(judged_from);
+    draw_triangle_list(frame, kept.items, kept.count,
+                       (Style){.transform = &model, .color = COLOR_SKY});
+    array_free(&kept);
+}
+
+void face_culling_culled_view(const Shot *picture, const Canvas *canvas) {
+    Rect area = slide_area(canvas), key = rect_cut_bottom(&area, 40);
+    PaneLayout front = slide_pane(rect_cut_left(&area, 0.4 * area.width), 0, 1, 0);
+    rect_cut_left(&area, 16);
+    PaneLayout side = slide_pane(area, 0, 1, 0);
+
+    slide_draw_pane(canvas, front, "From the eye", "the picture", NULL);
+    Inset seen = inset_fitted(picture, front.picture);
+    inset_draw_shot(canvas, seen);
+    side.picture = rect_inset(side.picture, 0, fmin(seen.shown.y - front.picture.y, 40));
+
+    TriangleList kept = face_culling_on_cpu(&picture->frame);
+    int all = picture->frame.mesh->triangles.count;
+    Phrase title = phrase("%s of %s triangles are culled", with_commas(all - kept.count).text,
+                          with_commas(all).text);
+    array_free(&kept);
+    slide_draw_pane(canvas, side, title.text, "the same frame, seen from the side", NULL);
+    Camera camera = camera_from_the_side(picture, side.picture);
+    draw_sight_lines(picture, canvas,
+                     draw_through(picture, canvas, side.picture, camera, draw_kept));
+    const LegendEntry entries[] = {{"drawn", COLOR_SKY},
+                                   {"culled: it makes no fragment", COLOR_GREY, MARK_LINE}};
+    legend_row(canvas, (Rect){area.x, key.y, area.width, key.height}, entries, COUNT_OF(entries));
 }
 
 void face_culling_normals_view(const Shot *picture, const Canvas *canvas) {
@@ -136,15 +181,12 @@ void face_culling_normals_view(const Shot *picture, const Canvas *canvas) {
     camera.fov =
         framing_fov_for_pane(&framing, lens, 0.8 * front.picture.width / front.picture.height);
     slide_draw_pane(canvas, front, "From the eye", "the normal of each face", NULL);
-    draw_pane(picture, canvas, front.picture, camera);
+    draw_normals(picture, canvas, front.picture, camera);
 
     slide_draw_pane(canvas, side, "From the side", "front faces have n · (eye − p) > 0", NULL);
     Inset inset =
-        draw_pane(picture, canvas, side.picture, camera_from_the_side(picture, side.picture));
+        draw_normals(picture, canvas, side.picture, camera_from_the_side(picture, side.picture));
     draw_sight_lines(picture, canvas, inset);
-    Point eye = inset_place_world(inset, camera.eye);
-    canvas_disc(canvas, eye, 7, COLOR_INK);
-    canvas_text(canvas, (Point){eye.x, eye.y - 22}, SLIDE_TEXT(.align = ALIGN_CENTRE), "eye");
     legend_row(canvas, key,
                (LegendEntry[]){verdict_key(FRONT), verdict_key(BACK), verdict_key(DISPUTED)},
                VERDICT_COUNT);

@@ -77,9 +77,9 @@ Cost overdraw_cost(const Shot *shot) {
 static void measure(const Shot *shot, Measurements *list) {
     Cost cost = overdraw_cost(shot);
     double pixels = PIXEL_COUNT(&shot->color);
-    measure_number(list, "shaded_per_pixel", "Shaded for each pixel", cost.per_pixel);
+    measure_number(list, "shaded_per_pixel", "Shaded per pixel", cost.per_pixel);
     measure_count(list, "fragments_shaded", "Fragments shaded", cost.shaded_fragments);
-    measure_count(list, "prepass_fragments", "Passed in the pre-pass", cost.prepass_fragments);
+    measure_count(list, "prepass_fragments", "In the pre-pass", cost.prepass_fragments);
     measure_milliseconds(list, "draw_ms", "", cost.milliseconds);
     measure_bytes(list, "depth_buffer_bytes", "Depth values take",
                   pixels * depth_format_bits(shot->frame.depth_format) / 8);
@@ -125,17 +125,16 @@ static const Parameter parameters[] = {
 };
 
 static const Experiment experiments[] = {
-    {"Back to front", "Every fragment passes, so a pixel under 8 cards is shaded 8 times.",
-     "--view overdraw"},
+    {"Back to front", "Every fragment passes, so a pixel under 8 cards is shaded 8 times.", ""},
     {"In random order",
      "The kth card at a pixel is the nearest so far one time in k. So 8 layers cost 1 + 1/2 + ... "
      "+ 1/8, which is 2.7, on average.",
-     OVERDRAW_TILES "--view overdraw --order random"},
+     OVERDRAW_TILES "--order random"},
     {"Front to back", "The first card wins, and the rest fail the test. The picture is the same.",
-     "--view overdraw --order front-to-back"},
+     "--order front-to-back"},
     {"A depth pre-pass",
      "The worst order, yet each pixel is shaded once. The price is drawing the geometry twice.",
-     "--view overdraw --prepass on"},
+     "--prepass on"},
     {"n, H(n) and 1", "Doubling the layers adds less than 0.7 to a random order's cost.",
      "--view layers"},
     {"A costly shader",
@@ -149,6 +148,7 @@ static const Experiment experiments[] = {
 
 static const View views[] = {
     {"compare", "the fragments shaded under each order", overdraw_compare_view},
+    {"shaded", "how often each pixel is shaded, beside the picture", overdraw_shaded_view},
     {"layers", "fragments shaded against the number of layers", overdraw_layers_view},
     {"times", "how long each order takes", overdraw_times_view},
     {0},
@@ -167,6 +167,7 @@ const Lesson overdraw_lesson = {
             "fragment that passes is shaded, even if a nearer one covers it later. Drawing front "
             "to back, or laying down depth first, shades each pixel once.",
     .parameters = parameters,
+    .defaults = "--view shaded",
     .cover = "--view overdraw",
     .experiments = experiments,
     .views = views,

@@ -17,6 +17,7 @@ Cost overdraw_cost(const Shot *shot);
 // 1 + 1/2 + ... + 1/n
 double overdraw_harmonic(int n);
 
+void overdraw_shaded_view(const Shot *picture, const Canvas *canvas);
 void overdraw_compare_view(const Shot *picture, const Canvas *canvas);
 void overdraw_layers_view(const Shot *picture, const Canvas *canvas);
 void overdraw_times_view(const Shot *picture, const Canvas *canvas);

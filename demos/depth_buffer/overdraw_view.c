@@ -1,4 +1,4 @@
-// The views of overdraw. Each sets the four ways of drawing side by side.
+// The views of overdraw. Each sets some of the four ways of drawing side by side.
 #include "overdraw.h"
 
 #include "harness/views.h"
@@ -10,7 +10,7 @@ static const Pane ways[] = {
     {"Depth pre-pass", "--order back-to-front --prepass on"},
 };
 
-enum { WAY_COUNT = COUNT_OF(ways) };
+enum { BACK_TO_FRONT, RANDOM, FRONT_TO_BACK, PREPASS, WAY_COUNT };
 
 static Color way_color(int way) {
     return (Color[]){COLOR_VERMILION, COLOR_ORANGE, COLOR_BLUE, COLOR_GREEN}[way];
@@ -24,31 +24,72 @@ double overdraw_harmonic(int n) {
     return sum;
 }
 
+typedef struct {
+    const Shot *shot;
+    const IntImage *counts;
+    int most;
+    double mean; // over the covered pixels
+} Heat;
+
+static Heat heat_of(const Shot *shot) {
+    Heat heat = {shot, shot_overdraw(shot), .most = 4};
+    long long sum = 0, covered = 0;
+    for (int i = 0, count = PIXEL_COUNT(heat.counts); i < count; i++) {
+        heat.most = max_int(heat.most, heat.counts->pixels[i]);
+        sum += heat.counts->pixels[i];
+        covered += heat.counts->pixels[i] > 0;
+    }
+    heat.mean = covered ? (double)sum / (double)covered : 0;
+    return heat;
+}
+
+// The pane's footer, if it has one, gets the scale.
+static void draw_heat(const Canvas *canvas, PaneLayout pane, Heat heat, int way, int most,
+                      const char *note) {
+    slide_draw_pane(canvas, pane, phrase("%s: %.2f a pixel", ways[way].title, heat.mean).text, note,
+                    NULL);
+    heat_map_draw(canvas, inset_fitted(heat.shot, pane.picture), pane.footer, heat.counts, most,
+                  "times the pixel was shaded");
+}
+
+// The present way, beside the cheapest, or beside the dearest if it is itself cheap.
+void overdraw_shaded_view(const Shot *picture, const Canvas *canvas) {
+    bool has_prepass = settings_get(&picture->settings, "prepass").numbers[0] != 0;
+    int way = has_prepass ? PREPASS : (int)settings_get(&picture->settings, "order").numbers[0];
+    int other_way = way < FRONT_TO_BACK ? FRONT_TO_BACK : BACK_TO_FRONT;
+    Heat own = heat_of(picture),
+         other = heat_of(shot_variant(picture, "%s --cost 0", ways[other_way].options));
+    int most = max_int(own.most, other.most);
+
+    Rect area = slide_area(canvas);
+    draw_heat(canvas, slide_main_pane(area, 0, SCALE_FOOTER_HEIGHT), own, way, most,
+              "how often each pixel is shaded, though it shows just one colour");
+    PaneLayout result = slide_main_pane(area, 1, 0);
+    slide_draw_pane(canvas, result, "The picture", "the depth test keeps the nearest, in any order",
+                    NULL);
+    inset_draw_shot(canvas, inset_fitted(picture, result.picture));
+    draw_heat(canvas, slide_main_pane(area, 2, 0), other, other_way, most,
+              "the same scene, on the same scale");
+}
+
 void overdraw_compare_view(const Shot *picture, const Canvas *canvas) {
     Rect area = slide_area(canvas), key = rect_cut_bottom(&area, 60);
     rect_cut_bottom(&area, 10);
-    const Shot *shots[WAY_COUNT];
-    const IntImage *counts[WAY_COUNT];
-    int most = 4;
+    Heat heats[WAY_COUNT];
+    int most = 0;
     for (int way = 0; way < WAY_COUNT; way++) {
-        shots[way] = shot_variant(picture, "%s --cost 0", ways[way].options);
-        counts[way] = shot_overdraw(shots[way]);
-        for (int i = 0; i < PIXEL_COUNT(counts[way]); i++) {
-            most = max_int(most, counts[way]->pixels[i]);
-        }
+        heats[way] = heat_of(shot_variant(picture, "%s --cost 0", ways[way].options));
+        most = max_int(most, heats[way].most);
     }
     for (int way = 0; way < WAY_COUNT; way++) {
         PaneLayout pane = slide_pane(area, way, WAY_COUNT, 0);
-        double each = overdraw_cost(shots[way]).per_pixel;
-        slide_draw_pane(canvas, pane, phrase("%s: %.2f a pixel", ways[way].title, each).text,
-                        ways[way].options, NULL);
-        heat_map_draw(canvas, inset_fitted(shots[way], pane.picture), way ? (Rect){0} : key,
-                      counts[way], most, "times the pixel was shaded");
+        pane.footer = way ? (Rect){0} : key;
+        draw_heat(canvas, pane, heats[way], way, most, ways[way].options);
     }
 }
 
 static double mean_cost_of_tiles(const Shot *picture, int way, int layers) {
-    int shuffles = way == 1 ? 4 : 1;
+    int shuffles = way == RANDOM ? 4 : 1;
     double sum = 0;
     for (int i = 0; i < shuffles; i++) {
         const Shot *shot = shot_variant(
@@ -66,7 +107,7 @@ void overdraw_layers_view(const Shot *picture, const Canvas *canvas) {
     Plot plot = plot_begin(canvas, slide_area(canvas), "What each order shades",
                            (Axis){"layers at the pixel, n", 0, MOST + 1, false},
                            (Axis){"fragments shaded for each pixel", 0, MOST + 1, false});
-    for (int way = 0; way < 3; way++) {
+    for (int way = 0; way < PREPASS; way++) {
         Point predicted[MOST], measured[COUNT_OF(sampled)];
         for (int n = 1; n <= MOST; n++) {
             predicted[n - 1] = (Point){n, (double[]){n, overdraw_harmonic(n), 1}[way]};
