@@ -24,18 +24,25 @@ class Answers(LabCase):
             self.assertIn(answer.words, mark["detail"].splitlines()[0])
             self.assertRegex(mark["detail"], r"\n.*expected.*observed|crashed|GL error")
 
-    def test_verdicts(self):
+    def assert_verdicts(self, files, **options):
         starters = self.init("starters")
-        for file in FILES:
+        for file in files:
             folders = [self.folder / f"{file} {i}" for i, _ in enumerate(answers(file))]
             for folder, answer in zip(folders, answers(file)):
                 folder.mkdir()
                 (folder / file).write_text(answer.source or (starters / file).read_text())
             for seed in os.environ.get("HSR_LAB_SEEDS", "1").split():
-                marks = self.grade(*folders, "--labs", file, "--seed", seed, "--jobs", 1)
+                marks = self.grade(*folders, "--labs", file, "--seed", seed, "--jobs", 1, **options)
                 for mark, answer in zip(marks, answers(file)):
                     with self.subTest(lab=file, seed=seed, answer=answer.words):
                         self.assert_mark(mark[name_of(file)], answer)
+
+    def test_verdicts(self):
+        self.assert_verdicts(FILES)
+
+    def test_reversed_z_on_a_driver_without_clip_control(self):
+        self.assert_verdicts(["13-reversed-z.c"],
+                             env={"MESA_EXTENSION_OVERRIDE": "-GL_ARB_clip_control"})
 
 
 main()
