@@ -72,7 +72,8 @@ void options_append_help(const Session *session, Text *help) {
     const Lesson *lesson = session->lesson;
     Schema *schema = session->studio->schema;
     Settings defaults = settings_create(schema, 0);
-    text_append(help, "Usage: hsr %s [options]\n\n%s\n\n", lesson->name, lesson->title);
+    text_append(help, "Usage: %s [options]\n\n%s\n\n", schema_command(session->studio->schema).text,
+                lesson->title);
     append_wrapped(help, 0, lesson->idea);
 
     text_append(help, "\nExperiments:\n");

@@ -77,8 +77,8 @@ static bool check_known(const Schema *schema, const char *name, Error *error) {
     memcpy(names + (count += COUNT_OF(flag_names)), other_names, sizeof other_names);
     count += COUNT_OF(other_names);
     return place_in(name, names, count) >= 0 ||
-           error_set(error, "%s has no option --%s.%s See hsr %s --help", schema->lesson->name,
-                     name, suggestion(name, "--", names, count).text, schema->lesson->name);
+           error_set(error, "%s has no option --%s.%s See %s --help", schema->lesson->name, name,
+                     suggestion(name, "--", names, count).text, schema_command(schema).text);
 }
 
 static bool split(int count, char *const *words, const Schema *schema, Arguments *list,

@@ -172,6 +172,7 @@ Status lesson_run(const Lesson *lesson, const char *const *course, int count,
                   char *const *arguments) {
     Run run = {.session = session_create(lesson), .screen.panel.widgets.pointer = {-1, -1}};
     memory_keep_large_blocks();
+    run.session->studio->schema->stands_alone = course && !course[0];
     Panel *panel = &run.screen.panel;
     for (; course && course[panel->lesson_count]; panel->lesson_count++) {
         if (string_equal(course[panel->lesson_count], lesson->name)) {

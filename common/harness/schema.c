@@ -6,6 +6,10 @@
 
 enum { MOST_GRID = 2048, MOST_GENERATED_TRIANGLES = 2000000 };
 
+Phrase schema_command(const Schema *schema) {
+    return phrase("hsr%c%s", schema->stands_alone ? '-' : ' ', schema->lesson->name);
+}
+
 int schema_find(const Schema *schema, const char *name) {
     for (int i = 0; i < schema->count; i++) {
         if (string_equal(schema->parameters[i].name, name)) {

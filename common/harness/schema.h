@@ -35,12 +35,16 @@ typedef struct {
     Shared shared;
     ARRAY(const SceneRecipe *) recipes; // the choices of --scene
     Text view_names, scene_names;
+    bool stands_alone; // the launcher does not know the lesson
 } Schema;
 
 Schema *schema_create(const struct Lesson *lesson);
 // Whether the lesson has a walk, and the settings that are bound leave the camera to it.
 bool schema_is_walking(const Schema *schema);
 void schema_destroy(Schema *schema);
+
+// What a user types to start the lesson: "hsr depth-test".
+Phrase schema_command(const Schema *schema);
 
 // The parameter's place, or -1.
 int schema_find(const Schema *schema, const char *name);

@@ -217,7 +217,7 @@ bool settings_is_relevant(const Settings *settings, int parameter) {
 
 void settings_append_command(const Settings *settings, int experiment, Text *command) {
     Settings start = settings_create(settings->schema, experiment);
-    text_append(command, "hsr %s", settings->schema->lesson->name);
+    text_append(command, "%s", schema_command(settings->schema).text);
     if (experiment > 0) {
         text_append(command, " --experiment %d", experiment);
     }

@@ -61,7 +61,7 @@ foreach(module GLFW EGL ASSIMP)
     endif()
 endforeach()
 configure_file(hsrConfig.cmake.in hsrConfig.cmake @ONLY)
-write_basic_package_version_file(hsrConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(hsrConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/hsrConfig.cmake" lesson_main.c
               "${CMAKE_CURRENT_BINARY_DIR}/hsrConfigVersion.cmake" DESTINATION "${config}")
 

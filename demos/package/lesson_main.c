@@ -6,5 +6,5 @@ extern const Lesson LESSON;
 
 int main(int argc, char **argv) {
     process_start(argv[0]);
-    return (int)lesson_run(&LESSON, NULL, argc - 1, argv + 1);
+    return (int)lesson_run(&LESSON, (const char *[]){NULL}, argc - 1, argv + 1);
 }

@@ -121,6 +121,7 @@ class Installed(unittest.TestCase):
                   f"-DCMAKE_PREFIX_PATH={self.prefix}")
         self.user("cmake", "--build", "build")
         self.assertIn("pass my-lesson: the nearest", self.user("build/hsr-my-lesson", "--check"))
+        self.assertIn("Usage: hsr-my-lesson ", self.user("build/hsr-my-lesson", "--help"))
 
     def test_the_man_page_names_every_lesson_and_command(self):
         page, = self.prefix.glob("share/man/man1/hsr.1*")
