@@ -22,6 +22,18 @@ static void check_packets(Check *check) {
                differing);
 }
 
+static void check_abreast(Check *check) {
+    const Shot *alone = check_shot(check, "--scene solids --abreast off");
+    const Shot *abreast = shot_variant(alone, "--abreast on");
+    int differing = 0;
+    for (int at = 0; at < PIXEL_COUNT(&alone->effort); at++) {
+        differing += abreast->visible.pixels[at] != alone->visible.pixels[at] ||
+                     abreast->effort.pixels[at] != alone->effort.pixels[at];
+    }
+    check_that(check, "rays abreast find the same triangles by the same number of tests",
+               tests_per_ray(alone) > 1 && differing == 0, "%d pixels differ", differing);
+}
+
 void ray_cast_check(Check *check) {
     check_exact_on_hard_scenes(check, "");
     check_picks(check, "the depth is that of the nearest surface",
@@ -49,5 +61,6 @@ void ray_cast_check(Check *check) {
         check_shot(check, "--scene knot --size 121x91 --triangles 90000 --packets off"));
     check_that(check, "thirty times the triangles take less than twice the tests", many < 2 * few,
                "%.1f tests per ray against %.1f", many, few);
+    check_abreast(check);
     check_packets(check);
 }
