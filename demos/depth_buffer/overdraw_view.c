@@ -57,8 +57,11 @@ void overdraw_shaded_view(const Shot *picture, const Canvas *canvas) {
     bool has_prepass = settings_get(&picture->settings, "prepass").numbers[0] != 0;
     int way = has_prepass ? PREPASS : (int)settings_get(&picture->settings, "order").numbers[0];
     int other_way = way < FRONT_TO_BACK ? FRONT_TO_BACK : BACK_TO_FRONT;
-    Heat own = heat_of(picture),
-         other = heat_of(shot_variant(picture, "%s --cost 0", ways[other_way].options));
+    // The small pane is drawn small, which keeps the window smooth.
+    const Shot *small =
+        shot_variant(picture, "%s --cost 0 --size %dx%d", ways[other_way].options,
+                     (picture->color.width + 2) / 3, (picture->color.height + 2) / 3);
+    Heat own = heat_of(picture), other = heat_of(small);
     int most = max_int(own.most, other.most);
 
     Rect area = slide_area(canvas);
