@@ -8,10 +8,12 @@ typedef struct {
     bool is_wide;
 } Entry;
 
-// The value has no say in this, so the rows stay put while the numbers change.
+// A number has no say in this, so the rows stay put while it changes.
 static Entry entry_create(const char *label, const char *shown, bool is_text, double half) {
-    double width = type_width((Type){.size = TEXT_SIZE}, label);
-    return (Entry){label, shown, is_text || width + LEAST_VALUE_WIDTH > half};
+    Type type = {.size = TEXT_SIZE};
+    bool is_long_text = is_text && type_width(type, shown) > LEAST_VALUE_WIDTH;
+    return (Entry){label, shown,
+                   is_long_text || type_width(type, label) + LEAST_VALUE_WIDTH > half};
 }
 
 static void draw_entry(const Canvas *canvas, Rect box, Entry entry) {

@@ -76,7 +76,7 @@ void face_culling_measure(const Shot *shot, Measurements *list) {
     measure_percent(list, "wrong_percent", "Wrong pixels",
                     percent(wrong, shot_count_covered(nearest)));
     measure_count(list, "triangles_culled", "Triangles culled", culled);
-    measure_percent(list, "culled_percent", "Their share", percent(culled, all));
+    measure_percent(list, "culled_percent", "Share culled", percent(culled, all));
     measure_count(list, "fragments", "Fragments made", made);
     measure_count(list, "fragments_saved", "Fragments saved", saved);
     measure_agreement(shot, list);
