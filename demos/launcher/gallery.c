@@ -66,7 +66,8 @@ static Status add_index(Gallery *gallery, Error *error) {
     const Selection *lessons = &gallery->lessons;
     Text page = html_begin_page(GALLERY_KIND, "Hidden-surface removal");
     html(&page, "<main class=\"wide\">\n<h1>Hidden-surface removal</h1>\n<p class=\"lead\">Which "
-                "surface does each pixel show? Every picture here was drawn, and every figure "
+                "surface does each pixel show? On each lesson's page, every picture was drawn, and "
+                "every figure "
                 "measured, by the command that stands under it.</p>\n<nav class=\"chips\">");
     for (int i = 0; i < lessons->count; i++) {
         if (is_chapter_edge(lessons, i - 1, i)) {

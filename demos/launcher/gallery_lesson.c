@@ -41,7 +41,9 @@ static Phrase add_picture(Page *page, const char *stem, bool measure) {
 }
 
 static void append_image(Page *page, const char *name, const char *description) {
-    html(&page->text, "<a href=\"%s\"><img src=\"%s\" width=\"%d\" height=\"%d\" alt=\"%s\"></a>\n",
+    html(&page->text,
+         "<a href=\"%s\"><img src=\"%s\" width=\"%d\" height=\"%d\" alt=\"%s\" "
+         "loading=\"lazy\"></a>\n",
          name, name, page->gallery->width, page->gallery->height, description);
 }
 

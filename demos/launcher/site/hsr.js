@@ -29,6 +29,13 @@ for (const section of document.querySelectorAll(".steps")) {
     advance();
   };
 
+  // A hidden picture is not fetched, so fetch them all as the slider comes into sight.
+  new IntersectionObserver((changes) => {
+    if (changes.some((change) => change.isIntersecting)) {
+      for (const image of section.querySelectorAll("img")) image.loading = "eager";
+    }
+  }).observe(section);
+
   slider.addEventListener("input", () => {
     pause();
     show(slider.valueAsNumber);
