@@ -1,6 +1,7 @@
 """The manual keeps up with the product."""
 
 import re
+import runpy
 
 from hsr_test import ROOT, Case, lessons, main
 
@@ -19,6 +20,18 @@ class Manual(Case):
                 linked.add((page.parent / target).resolve())
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
         self.assertEqual(set((ROOT / "docs" / "pictures").iterdir()) - linked, set())
+
+    def test_the_pictures_are_small(self):
+        pictures = (ROOT / "docs" / "pictures").iterdir()
+        self.assertLess(sum(picture.stat().st_size for picture in pictures), 2_500_000)
+
+    def test_a_palette_keeps_few_colours_exactly_and_many_nearly(self):
+        with_palette = runpy.run_path(ROOT / "docs" / "palette_png.py")["with_palette"]
+        for lesson, is_exact in (("depth-test", True), ("projected-shadows", False)):
+            self.hsr(lesson, "--headless", "--size", "480x270", "--out", "rgb.png")
+            self.write("palette.png", with_palette((self.folder / "rgb.png").read_bytes()))
+            self.hsr("diff", "rgb.png", "palette.png", status=0 if is_exact else 1)
+            self.hsr("diff", "rgb.png", "palette.png", "--tolerance", 16)
 
     def test_the_course_map_lists_the_lessons_in_order(self):
         listed = re.findall(r"\(lessons/([a-z-]+)\.md\)", prose(ROOT / "docs" / "course.md"))
