@@ -29,7 +29,7 @@ for (const section of document.querySelectorAll(".steps")) {
     advance();
   };
 
-  // A hidden picture is not fetched, so fetch them all as the slider comes into sight.
+  // A hidden picture is not loaded, so load them all as the slider comes into sight.
   new IntersectionObserver((changes) => {
     if (changes.some((change) => change.isIntersecting)) {
       for (const image of section.querySelectorAll("img")) image.loading = "eager";
