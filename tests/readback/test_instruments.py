@@ -5,9 +5,8 @@ verdict can be worked out here.
 """
 
 import operator
-import os
 
-from hsr_test import BACKGROUND, Case, main, read_png
+from hsr_test import BACKGROUND, Case, broken, main, read_png
 
 DEPTHS = [0.5, 0.75, 0.25]
 LAYERS = "".join(
@@ -51,8 +50,7 @@ class Instruments(Case):
         self.assertIn("2. layer1, triangle 1: 0.750 < 0.500: failed; nothing written", out)
 
     def test_the_verdicts_are_those_of_gl_and_not_of_a_model(self):
-        broken = {"LD_PRELOAD": os.environ["HSR_SABOTAGE_LIBRARY"], "HSR_SABOTAGE": "GL_DEPTH_TEST"}
-        fragments = self.probe("depth-test", env=broken)["fragments"]
+        fragments = self.probe("depth-test", env=broken("GL_DEPTH_TEST"))["fragments"]
         self.assertEqual([(f["passed"], f["after"]) for f in fragments], [(True, 1)] * 3)
 
     def test_history_starts_from_what_the_last_frame_left(self):

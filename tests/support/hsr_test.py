@@ -26,7 +26,10 @@ def environment(changes=None):
 
 def broken(part):
     """The environment in which a part of GL does nothing: see readback/sabotage.c."""
-    return {"LD_PRELOAD": os.environ["HSR_SABOTAGE_LIBRARY"], "HSR_SABOTAGE": part}
+    library = Path(os.environ["HSR_SABOTAGE_LIBRARY"])
+    # LD_PRELOAD takes a space to end a path, so the folder is given apart.
+    folders = filter(None, [str(library.parent), os.environ.get("LD_LIBRARY_PATH")])
+    return {"LD_PRELOAD": library.name, "LD_LIBRARY_PATH": ":".join(folders), "HSR_SABOTAGE": part}
 
 
 @functools.lru_cache
