@@ -32,10 +32,12 @@ target_compile_definitions(bench_harness PRIVATE "BARE_PROGRAM=\"$<TARGET_FILE:b
 add_dependencies(bench_harness bare_egl hsr-depth-func)
 
 # Embree is a peer for this one benchmark, and nothing else needs it.
-find_path(HSR_EMBREE_INCLUDE embree3/rtcore.h)
-find_library(HSR_EMBREE_LIBRARY embree3)
+find_library(HSR_EMBREE_LIBRARY NAMES embree4 embree3)
+string(REGEX MATCH "embree([34])[^/]*$" embree "${HSR_EMBREE_LIBRARY}")
+set(embree_version "${CMAKE_MATCH_1}")
+find_path(HSR_EMBREE_INCLUDE embree${embree_version}/rtcore.h)
 if(HSR_EMBREE_INCLUDE AND HSR_EMBREE_LIBRARY)
-    target_compile_definitions(bench_ray_cast PRIVATE HSR_HAS_EMBREE)
+    target_compile_definitions(bench_ray_cast PRIVATE HSR_EMBREE=${embree_version})
     target_include_directories(bench_ray_cast SYSTEM PRIVATE "${HSR_EMBREE_INCLUDE}")
     target_link_libraries(bench_ray_cast PRIVATE "${HSR_EMBREE_LIBRARY}")
     # Its rays are made in this program, which must not be what holds it back.

@@ -9,9 +9,29 @@
 #include "visibility/lanes.h"
 #include "visibility/ray_fast.h"
 
-#ifdef HSR_HAS_EMBREE
-#include <embree3/rtcore.h>
+#ifdef HSR_EMBREE
 #include <string.h>
+
+// INTERSECT() is one call of either version, with the hint that the rays are coherent.
+#if HSR_EMBREE == 3
+#include <embree3/rtcore.h>
+typedef struct RTCIntersectContext Hints;
+#define INTERSECT(function, hints, rays, ...) function(__VA_ARGS__, hints, rays)
+
+static inline void hints_init(Hints *hints) {
+    rtcInitIntersectContext(hints);
+    hints->flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+}
+#else
+#include <embree4/rtcore.h>
+typedef struct RTCIntersectArguments Hints;
+#define INTERSECT(function, hints, rays, ...) function(__VA_ARGS__, rays, hints)
+
+static inline void hints_init(Hints *hints) {
+    rtcInitIntersectArguments(hints);
+    hints->flags = RTC_RAY_QUERY_FLAG_COHERENT;
+}
+#endif
 
 typedef struct {
     Subject subject;
@@ -55,7 +75,7 @@ enum {
     PACKETS_OF_16,
     STREAM_OF_8S,
     STREAM_OF_16S,
-    WAY_COUNT
+    WAY_COUNT = HSR_EMBREE == 3 ? STREAM_OF_16S + 1 : STREAM_OF_8S, // Embree 4 has no streams
 };
 _Static_assert(SUBJECT_WIDTH % SIDE == 0 && SUBJECT_HEIGHT % SIDE == 0, "whole squares only");
 
@@ -104,9 +124,8 @@ ALWAYS_INLINE void cast_square(Peer *peer, int way, int width, int height, int l
         float numbers[FIELDS * SQUARE];
         int words[FIELDS * SQUARE];
     } memory;
-    struct RTCIntersectContext context;
-    rtcInitIntersectContext(&context);
-    context.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+    Hints hints;
+    hints_init(&hints);
     int count = width * height, across = SIDE / width;
     for (int i = 0; i < SQUARE / count; i++) {
         void *rays = &memory.numbers[i * FIELDS * count];
@@ -115,17 +134,19 @@ ALWAYS_INLINE void cast_square(Peer *peer, int way, int width, int height, int l
     for (int i = 0; i < SQUARE / count; i++) {
         void *rays = &memory.numbers[i * FIELDS * count];
         switch (way) {
-        case ONE_BY_ONE: rtcIntersect1(peer->scene, &context, rays); break;
-        case PACKETS_OF_4: rtcIntersect4(all, peer->scene, &context, rays); break;
-        case PACKETS_OF_8: rtcIntersect8(all, peer->scene, &context, rays); break;
-        case PACKETS_OF_16: rtcIntersect16(all, peer->scene, &context, rays); break;
+        case ONE_BY_ONE: INTERSECT(rtcIntersect1, &hints, rays, peer->scene); break;
+        case PACKETS_OF_4: INTERSECT(rtcIntersect4, &hints, rays, all, peer->scene); break;
+        case PACKETS_OF_8: INTERSECT(rtcIntersect8, &hints, rays, all, peer->scene); break;
+        case PACKETS_OF_16: INTERSECT(rtcIntersect16, &hints, rays, all, peer->scene); break;
         default: break;
         }
     }
+#if HSR_EMBREE == 3
     if (way >= STREAM_OF_8S) {
-        rtcIntersectNM(peer->scene, &context, (void *)&memory, count, SQUARE / count,
+        rtcIntersectNM(peer->scene, &hints, (void *)&memory, count, SQUARE / count,
                        FIELDS * count * sizeof(float));
     }
+#endif
     for (int i = 0; i < SQUARE / count; i++) {
         for (int k = 0; k < count; k++) {
             PIXEL(&peer->visible, left + i % across * width + k % width,
@@ -246,7 +267,7 @@ int main(void) {
 #else
 
 int main(void) {
-    notice("built without Embree 3, so there is nothing to set ray-cast beside: install "
+    notice("built without Embree, so there is nothing to set ray-cast beside: install "
            "libembree-dev");
     return 0;
 }
