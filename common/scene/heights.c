@@ -173,12 +173,12 @@ static bool skim_rows(void *context, Text *block) {
 }
 
 // A table has no header to refuse it by, so a large one is counted before it is read. One that
-// would fit without a row and a column of labels is left for the full reading.
+// would fit without a header, an index and remarks is left for the full reading.
 static bool may_fit(const char *path, const HeightsOptions *options, Error *error) {
     Skim skim = {options};
     file_skim(path, HEIGHTS_MAX_FILE_BYTES, skim_rows, &skim);
     return skim.columns == 0 || skim.rows < 2 ||
-           image_check_size(skim.columns - 1, skim.rows - 1, error) ||
+           image_check_size(skim.columns - 2, skim.rows - 1, error) ||
            image_check_size(skim.columns, skim.rows, error);
 }
 

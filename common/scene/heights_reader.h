@@ -27,7 +27,7 @@ void heights_allow_for_latitude(HeightsReader *reader, double latitude);
 bool heights_is_esri(LineReader lines);
 bool heights_read_esri(HeightsReader *reader, LineReader lines);
 bool heights_read_table(HeightsReader *reader, LineReader lines);
-// The size of a table, with any row and column of labels. False if it may be a list of points.
+// The size of a table, with any labels. False if it may be a list of points.
 bool heights_measure_table(HeightsReader *reader, LineReader lines, int *rows, int *columns);
 
 typedef struct {

@@ -3,7 +3,7 @@
 
 #include "base/number.h"
 
-enum { SAMPLE_ROWS = 100, TALLEST_THIN_GRID = 16 };
+enum { SAMPLE_ROWS = 100, TALLEST_THIN_GRID = 16, MOST_NAMED_COLUMNS = 32 };
 
 static const char *const axis_names[3] = {"x|lon|lng|long|longitude|east|easting",
                                           "y|lat|latitude|north|northing",
@@ -83,14 +83,13 @@ static Slice name_at(Slice row, Dialect dialect, int column) {
 }
 
 static bool find_axes(Slice header, Dialect dialect, int columns[3]) {
-    enum { MOST_COLUMNS = 32 };
     for (int axis = 0; axis < 3; axis++) {
         int column = 0;
-        while (column < MOST_COLUMNS &&
+        while (column < MOST_NAMED_COLUMNS &&
                !slice_is(name_at(header, dialect, column), axis_names[axis])) {
             column++;
         }
-        if (column == MOST_COLUMNS) {
+        if (column == MOST_NAMED_COLUMNS) {
             return false;
         }
         columns[axis] = column;
@@ -221,6 +220,41 @@ static void find_index(HeightsReader *reader, Table *table) {
     }
 }
 
+// A last column with some words, and not one digit that could be a height with a slip in it.
+static void find_remarks(HeightsReader *reader, Table *table) {
+    int last = table->end - 1, words = 0;
+    for (LineReader lines = table->lines; table_next_row(&lines);) {
+        Slice cell = table_cell(lines.line, reader->dialect, last);
+        for (const char *c = cell.start; c < cell.end; c++) {
+            if (*c >= '0' && *c <= '9') {
+                return;
+            }
+        }
+        words += cell_read(cell, reader->dialect, &(double){0}) == CELL_WORD;
+    }
+    if (words > 0 && last - table->first >= 2) {
+        table->end--;
+        heights_assume(reader, "the last column has no numbers, and is taken for remarks");
+    }
+}
+
+// Columns called x and y hold no heights, and only in a list of three is it plain which one does.
+static bool check_not_points(HeightsReader *reader, const Table *table) {
+    bool is_named[2] = {false, false};
+    int end = table->header.start ? min_int(table->end, MOST_NAMED_COLUMNS) : 0;
+    for (int column = table->first; column < end; column++) {
+        for (int axis = 0; axis < 2; axis++) {
+            is_named[axis] |=
+                slice_is(name_at(table->header, reader->dialect, column), axis_names[axis]);
+        }
+    }
+    return !is_named[0] || !is_named[1] || table->end - table->first == 3 ||
+           reader->options->layout != LAYOUT_AUTO ||
+           error_set(reader->error,
+                     "its header names x and y, but no heights. Call their column z, or if it is "
+                     "a grid, give --heights-layout grid");
+}
+
 // A row may leave out a trailing separator, but may end in a hole only if it has all its cells.
 static bool check_ragged(HeightsReader *reader, const Table *table) {
     if (reader->options->ragged == RAGGED_HOLES) {
@@ -233,7 +267,7 @@ static bool check_ragged(HeightsReader *reader, const Table *table) {
     }
     for (LineReader lines = table->lines; table_next_row(&lines);) {
         RowTally row = table_tally(lines.line, reader->dialect, false);
-        if (row.end == table->end || row.cells >= wanted.cells) {
+        if (row.end >= table->end || row.cells >= wanted.cells) {
             continue;
         }
         bool is_first = full.number > lines.number;
@@ -320,7 +354,7 @@ bool heights_measure_table(HeightsReader *reader, LineReader lines, int *rows, i
     bool is_grid = survey(reader, &table) && !has_named_axes(reader, &table, (int[3]){0});
     *rows = table.rows;
     *columns = table.end - table.first;
-    return is_grid && *columns > 4; // more than x, y, z and an index
+    return is_grid && *columns > 5; // more than x, y, z, an index and remarks
 }
 
 bool heights_read_table(HeightsReader *reader, LineReader lines) {
@@ -339,10 +373,11 @@ bool heights_read_table(HeightsReader *reader, LineReader lines) {
         find_numbered_header(reader, &table);
     }
     find_index(reader, &table);
+    find_remarks(reader, &table);
     int columns = table.end - table.first;
     bool may_be_points = columns == 3 && table.rows >= 4 && options->layout != LAYOUT_GRID;
     if ((columns > 3 && !heights_check_size(reader, max_int(table.rows, 2), columns)) ||
-        !check_ragged(reader, &table)) {
+        !check_not_points(reader, &table) || !check_ragged(reader, &table)) {
         return false;
     }
     return may_be_points || options->layout == LAYOUT_POINTS ? read_three_columns(reader, &table)

@@ -360,6 +360,11 @@ bool proofread_ply(const Text *file, Proof *proof) {
     for (int i = 0, last = 0; i < ply.element_count; i++) {
         int roles = ply.elements[i].count > 0 ? roles_of(&ply.elements[i]) : 0;
         has_faces |= roles_of(&ply.elements[i]) == 1 << ROLE_CORNERS;
+        if (slice_is(ply.elements[i].name, "face|tristrips") && ply.elements[i].count > 0 &&
+            !roles) {
+            return error_set(proof->error, "its element %s has no list called vertex_indices",
+                             slice_quoted(ply.elements[i].name).text);
+        }
         runs += roles && roles != last;
         last = roles ? roles : last;
         if (slice_is(ply.elements[i].name, "vertex") &&

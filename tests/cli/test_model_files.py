@@ -297,6 +297,7 @@ class ModelFiles(Case):
             ("scale.gltf", gltf(OUTLINE, [{"mesh": 0, "scale": [1, 2]}]), "not 3 finite numbers"),
             ("shorts.gltf", changed().replace("5126", "5122"), "quantization"),
             ("packed.gltf", changed(extensionsRequired=["EXT_meshopt_compression"]), "meshopt"),
+            ("list.ply", ply(OUTLINE).replace("vertex_indices", "corners"), "no list called"),
             ("strip.ply", strips(OUTLINE, [[0, 1, 6]]), "uses vertex 6"),
             ("strips.ply", strips(OUTLINE, [[0, 1, 2, 3]])[:-2], "cut off"),
             ("cut.glb", b"glTF" + struct.pack("<4I", 2, 900, 40, 0), "cut off"),

@@ -82,6 +82,7 @@ TEST(a_table_reads_the_same_however_it_was_saved) {
         {"\"\",\"V1\",\"V2\"\n\"1\",1.5,-2\n\"2\",1300.25,4\n\"3\",7,0\n", "an index"},
         {"\"V 1\" \"V 2\"\n\"1\" 1.5 -2\n\"2\" 1300.25 4\n\"3\" 7 0\n", "an index"},
         {"ID,a,b\n1,1.5,-2\n2,1300.25,4\n3,7,0\n", "an index"},
+        {"a,b,Remarks\n1.5,-2,checked\n1300.25,4\n7,0,\n", "taken for remarks"},
         {"north,1.5,-2\nmiddle,1300.25,4\nsouth,7,0\n", "an index"},
         {"0 2 1.5\n1 2 -2\n0 1 1300.25\n1 1 4\n0 0 7\n1 0 0\n", "x y z points"},
         {"Z (m);Y;X\n0;0;1\n7;0;0\n4;0,1;1\n-2;0,2;1\n1,5;0,2;0\n1300,25;0,1;0\n", "x y z points"},
@@ -142,6 +143,11 @@ TEST(what_is_in_doubt_names_its_line_and_the_option_that_settles_it) {
                    "--heights-layout");
     assert_refused("x y z\n0 0 1\n1 0 1\n0 1 1\n1 0 2\n", "line 5: a second height",
                    "x = 1, y = 0");
+    assert_refused("x,y\n0,0\n1,0\n0,1\n1,1\n", "names x and y", "--heights-layout grid");
+    assert_refused("lon,lat,a,b\n0,0,5,2\n1,0,7,3\n", "names x and y", "Call their column z");
+    assert_reads("x,y\n5,2\n3,9\n", WITH(.layout = LAYOUT_GRID), "5 2/3 9", "header");
+    assert_refused("a,b,c\n5,2,8m\n3,9,4m\n", "line 2: '8m'", "not a number");
+    assert_refused("a,b,c\n5,2,lost\n3,9,4\n", "line 2: 'lost'", "not a number");
     assert_refused("ncols 3\nnrows 2\n1 2 3\n4 5\n", "line 4 has 2", "--heights-ragged");
 }
 
