@@ -117,7 +117,7 @@ ALWAYS_INLINE void make_rays(const Peer *peer, void *rays, int count, int width,
 }
 
 ALWAYS_INLINE void cast_square(Peer *peer, int way, int width, int height, int left, int top) {
-    enum { FIELDS = sizeof(struct RTCRayHit16) / 16 / sizeof(float) };
+    enum { FIELDS = sizeof(struct RTCRayHit) / sizeof(float) }; // with its padding
     _Alignas(64) static const int all[16] = {-1, -1, -1, -1, -1, -1, -1, -1,
                                              -1, -1, -1, -1, -1, -1, -1, -1};
     _Alignas(64) union {
