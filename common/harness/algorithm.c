@@ -116,7 +116,9 @@ const Comparison *algorithm_compare(const Shot *shot) {
 
 void algorithm_measure(const Shot *shot, Measurements *measurements) {
     const Comparison *comparison = algorithm_compare(shot);
-    measure_count(measurements, "differing_pixels", "Pixels that differ from GL's",
+    measure_count(measurements, "differing_pixels",
+                  shot->step < shot->step_count ? "Pixels not yet as GL's"
+                                                : "Pixels that differ from GL's",
                   comparison->differing);
     measure_percent(measurements, "differing_percent", "",
                     percent(comparison->differing, comparison->covered));
