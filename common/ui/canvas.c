@@ -1,9 +1,7 @@
 #include "ui/canvas.h"
 
-#include "base/memory.h"
 #include "base/number.h"
-
-#include <string.h>
+#include "ui/stretch.h"
 
 Canvas canvas_create(Image *image, double scale) {
     Rect area = {0, 0, image->width / scale, image->height / scale};
@@ -175,81 +173,11 @@ void canvas_convex(const Canvas *canvas, const Point *corners, int count, Color 
     }
 }
 
-typedef struct {
-    int first, count;
-} Run;
-
-// Which of `source` pixels go to make pixel `index` of `stretched`.
-static Run source_run(int index, int stretched, int source) {
-    int first = (int)((long long)index * source / stretched);
-    return (Run){first, max_int(1, (int)((index + 1LL) * source / stretched) - first)};
-}
-
-// A pixel's four channels side by side, in the vector extension of GCC and Clang.
-typedef uint16_t ChannelSums __attribute__((vector_size(8)));
-typedef int32_t ChannelTotals __attribute__((vector_size(16)));
-typedef float ChannelMeans __attribute__((vector_size(16)));
-
-// Returns how many rows it took: of a very long run, only as many as a sum has room for.
-static int sum_columns(const Image *image, Run rows, Run span, uint16_t *restrict sums) {
-    int stride = 1 + (rows.count - 1) / (UINT16_MAX / UINT8_MAX), taken = 0;
-    for (int y = rows.first; y < rows.first + rows.count; y += stride, taken++) {
-        const uint8_t *source = (const uint8_t *)&PIXEL(image, span.first, y);
-        for (int i = 0; i < 4 * span.count; i++) {
-            sums[i] = (uint16_t)((taken ? sums[i] : 0) + source[i]);
-        }
-    }
-    return taken;
-}
-
-// Sums down the columns first, which is one plain loop over bytes, and then across.
-static void average_row(const Image *image, Run rows, const Run *columns, int count,
-                        ChannelSums *sums, Color *row) {
-    Run span = {columns[0].first,
-                columns[count - 1].first + columns[count - 1].count - columns[0].first};
-    int height = sum_columns(image, rows, span, (uint16_t *)sums);
-    for (int x = 0; x < count; x++) {
-        const ChannelSums *sum = sums + (columns[x].first - span.first);
-        ChannelTotals total = __builtin_convertvector(sum[0], ChannelTotals);
-        for (int k = 1; k < columns[x].count; k++) {
-            total += __builtin_convertvector(sum[k], ChannelTotals);
-        }
-        ChannelMeans mean = __builtin_convertvector(total, ChannelMeans) *
-                                (1.0F / (float)(height * columns[x].count)) +
-                            0.5F;
-        ChannelTotals whole = __builtin_convertvector(mean, ChannelTotals);
-        row[x] = (Color){(uint8_t)whole[0], (uint8_t)whole[1], (uint8_t)whole[2], 255};
-    }
-}
-
 void canvas_image(const Canvas *canvas, Rect rect, const Image *image) {
     PixelBox whole = canvas_pixels(canvas, rect), box = clipped(canvas, whole);
-    int width = whole.right - whole.left, height = whole.bottom - whole.top,
-        count = box.right - box.left;
-    if (count <= 0 || box.top >= box.bottom) {
-        return;
+    if (box.left < box.right && box.top < box.bottom) {
+        stretch_image(image, whole, box, canvas->image);
     }
-    Run *columns = memory_zeroed(count, sizeof *columns);
-    ChannelSums *sums = memory_zeroed(image->width, sizeof *sums);
-    for (int x = 0; x < count; x++) {
-        columns[x] = source_run(box.left - whole.left + x, width, image->width);
-    }
-    for (int y = box.top; y < box.bottom; y++) {
-        Run rows = source_run(y - whole.top, height, image->height);
-        Color *row = &PIXEL(canvas->image, box.left, y);
-        if (width == image->width && rows.count == 1) {
-            memcpy(row, &PIXEL(image, columns[0].first, rows.first), count * sizeof *row);
-        } else if (width > image->width && rows.count == 1) {
-            const Color *source = &PIXEL(image, 0, rows.first);
-            for (int x = 0; x < count; x++) {
-                row[x] = source[columns[x].first];
-            }
-        } else {
-            average_row(image, rows, columns, count, sums, row);
-        }
-    }
-    free(sums);
-    free(columns);
 }
 
 void canvas_mask(const Canvas *canvas, int x, int y, int width, int height, const uint8_t *coverage,

@@ -60,6 +60,19 @@ TEST(an_image_is_enlarged_in_blocks_and_shrunk_by_averaging) {
     image_destroy(&image);
 }
 
+// Three pixels make two, so the middle one is shared: (2 * 0 + 90) / 3 and (90 + 2 * 240) / 3.
+TEST(a_pixel_that_straddles_two_is_shared_between_them) {
+    Color three[] = {RGB(0x000000), RGB(0x5A5A5A), RGB(0xF0F0F0)};
+    for (int is_upright = 0; is_upright < 2; is_upright++) {
+        Image image = image_create(2 - is_upright, 1 + is_upright, COLOR_BLUE);
+        Canvas canvas = canvas_create(&image, 1);
+        canvas_image(&canvas, canvas.area, &(Image){3 - 2 * is_upright, 1 + 2 * is_upright, three});
+        assert_int_equal(image.pixels[0].g, 30);
+        assert_int_equal(image.pixels[1].g, 190);
+        image_destroy(&image);
+    }
+}
+
 TEST(a_paragraph_wraps_at_spaces_and_breaks_a_long_word) {
     Type mono = {.size = 10, .font = FONT_MONO};
     Rect ten_wide = {0, 0, type_width(mono, "0123456789") + 0.1, 0};
@@ -109,6 +122,7 @@ int main(void) {
         cmocka_unit_test(smooth_shapes_cover_their_area),
         cmocka_unit_test(nothing_is_drawn_outside_the_clip_however_wild_the_shape),
         cmocka_unit_test(an_image_is_enlarged_in_blocks_and_shrunk_by_averaging),
+        cmocka_unit_test(a_pixel_that_straddles_two_is_shared_between_them),
         cmocka_unit_test(a_paragraph_wraps_at_spaces_and_breaks_a_long_word),
         cmocka_unit_test(ticks_fall_on_round_numbers),
         cmocka_unit_test(a_plot_puts_its_ends_in_its_corners),
