@@ -190,10 +190,13 @@ const IntImage *shot_overdraw(const Shot *shot) {
     if (stage_rewind(stage, &studio->replay, true)) {
         stage_replay(stage, &(Interceptor){.draw = draw_dimming, .clear = clear_all_but_color});
         DepthImage dimmed = target_read_counts(&studio->replay);
-        for (int i = 0; i < PIXEL_COUNT(&counts); i++) {
-            float left = dimmed.pixels[i];
-            counts.pixels[i] =
-                left == 1 ? 0 : (int)(logf(fmaxf(left, FLT_MIN)) / logf(DIMMING) + 0.5F);
+        float left = 1;
+        for (int i = 0, count = 0, end = PIXEL_COUNT(&counts); i < end; i++) {
+            if (dimmed.pixels[i] != left) { // neighbours are mostly alike, and a logarithm is slow
+                left = dimmed.pixels[i];
+                count = (int)(logf(fmaxf(left, FLT_MIN)) / logf(DIMMING) + 0.5F);
+            }
+            counts.pixels[i] = count;
         }
         depth_image_destroy(&dimmed);
     }
