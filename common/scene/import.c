@@ -3,6 +3,7 @@
 #ifdef HSR_HAS_ASSIMP
 
 #include "base/file.h"
+#include "base/library.h"
 #include "base/number.h"
 #include "scene/triangulate.h"
 #include "scene/weld.h"
@@ -12,6 +13,13 @@
 #include <assimp/config.h>
 #include <assimp/scene.h>
 #include <string.h>
+
+// One of Assimp's functions. CMakeLists.txt says when it is loaded late.
+#ifdef HSR_ASSIMP_LIBRARY
+#define ASSIMP(function) ((__typeof__(&(function)))library_function(HSR_ASSIMP_LIBRARY, #function))
+#else
+#define ASSIMP(function) function
+#endif
 
 // Assimp opens files through these, so that it finds the mended text under the model's name and
 // the model's other files beside it.
@@ -189,7 +197,8 @@ static void add_part(Mesh *mesh, Part part, Vec3 origin) {
 }
 
 static void explain_failure(const Proof *proof, Error *error) {
-    const char *message = aiGetErrorString(), *missing = strstr(message, "referenced file ");
+    const char *message = ASSIMP(aiGetErrorString)(),
+               *missing = strstr(message, "referenced file ");
     if (missing) {
         error_format(error, "its vertices are in the %s, which cannot be read from beside it",
                      missing + strlen("referenced "));
@@ -216,22 +225,27 @@ static const struct aiScene *read_file(const char *path, const Proof *proof, Imp
                 is_renamed ? proof->format : "");
     struct aiFileIO io = {open_file, close_file, (char *)&files};
     struct aiLogStream log = {watch_log, (char *)&import->warning};
-    struct aiPropertyStore *properties = aiCreatePropertyStore();
-    aiSetImportPropertyInteger(properties, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
-    aiAttachLogStream(&log);
+    struct aiPropertyStore *properties = ASSIMP(aiCreatePropertyStore)();
+    ASSIMP(aiSetImportPropertyInteger)(properties, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
+    ASSIMP(aiAttachLogStream)(&log);
     // No post-processing: it drops faces that it cannot cut, and refuses a file for its materials.
-    const struct aiScene *file = aiImportFileExWithProperties(
+    const struct aiScene *file = ASSIMP(aiImportFileExWithProperties)(
         files.name.bytes, 0, proof->mended.length ? &io : NULL, properties);
-    aiDetachAllLogStreams();
+    ASSIMP(aiDetachAllLogStreams)();
     if (!file) {
         explain_failure(proof, error);
     }
-    aiReleasePropertyStore(properties);
+    ASSIMP(aiReleasePropertyStore)(properties);
     text_free(&files.name);
     return file;
 }
 
 bool model_import(const char *path, const Proof *proof, Import *import, Error *error) {
+#ifdef HSR_ASSIMP_LIBRARY
+    if (!library_load(HSR_ASSIMP_LIBRARY, error)) {
+        return error_set(error, "Assimp is needed, and cannot be loaded (%s)", error->message);
+    }
+#endif
     const struct aiScene *file = read_file(path, proof, import, error);
     if (!file) {
         return false;
@@ -254,7 +268,7 @@ bool model_import(const char *path, const Proof *proof, Import *import, Error *e
     }
     import->origin = vec3_add(proof->origin, origin);
     array_free(&survey.parts);
-    aiReleaseImport(file);
+    ASSIMP(aiReleaseImport)(file);
     return ok;
 }
 

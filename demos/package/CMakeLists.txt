@@ -53,7 +53,12 @@ install(DIRECTORY "${PROJECT_SOURCE_DIR}/common/" "${PROJECT_BINARY_DIR}/common/
         DESTINATION "${headers}" FILES_MATCHING PATTERN "*.h")
 install(EXPORT hsr NAMESPACE hsr:: FILE hsrTargets.cmake DESTINATION "${config}")
 
-foreach(module GLFW EGL ASSIMP)
+get_target_property(loaded_assimp hsr_scene HSR_LOADS)
+set(linked GLFW EGL)
+if(NOT loaded_assimp)
+    list(APPEND linked ASSIMP)
+endif()
+foreach(module IN LISTS linked)
     if(TARGET PkgConfig::${module})
         string(APPEND finds "pkg_check_modules(${module} QUIET IMPORTED_TARGET GLOBAL "
                             "${${module}_MODULE_NAME})\n")
@@ -83,7 +88,14 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What no linker shows: GL and its drivers are loaded at run time, and the labs run a compiler.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "libgl1, libegl-mesa0, libglx-mesa0, libgl1-mesa-dri, gcc | c-compiler, libc6-dev | libc-dev")
+if(loaded_assimp) # and so is Assimp, whose package is named for its version
+    get_filename_component(file "${loaded_assimp}" NAME)
+    execute_process(COMMAND dpkg-query --search "*/${file}" OUTPUT_VARIABLE owner ERROR_QUIET)
+    if(owner MATCHES "^([^:]+):")
+        string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ${CMAKE_MATCH_1}")
+    endif()
+endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "glmark2-data")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, make, pkg-config, libassimp-dev, \
-libcglm-dev, libegl-dev, libfreetype-dev, libglfw3-dev, libpng-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, make, pkg-config, libcglm-dev, \
+libegl-dev, libfreetype-dev, libglfw3-dev, libpng-dev")
 include(CPack)

@@ -1,8 +1,10 @@
 """--model, and the camera options, against geometry worked out here."""
 
 import math
+import re
+import unittest
 
-from hsr_test import BACKGROUND, BUNNY, Case, main
+from hsr_test import BACKGROUND, BIN, BUNNY, Case, is_sanitized, main
 
 SAMPLES = "/usr/share/assimp/models"
 # Right-angled, in the upper left quarter: nothing about it is symmetrical.
@@ -86,6 +88,16 @@ class Models(Case):
                              *SQUARE_ON)
         self.assertEqual(report["parameters"]["model"], name)
         self.assertEqual(report["probes"][0]["fragments"][0]["object"], '<"x">\\y')
+
+    @unittest.skipIf(is_sanitized(), "a sanitized build links Assimp")
+    def test_a_damaged_assimp_stops_only_what_needs_it(self):
+        name = re.search(rb"libassimp\.so\.\d+", (BIN / "hsr").read_bytes())[0].decode()
+        self.write(name, "This is no library.")
+        self.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+        env = {"LD_LIBRARY_PATH": str(self.folder)}
+        self.hsr("depth-test", "--headless", env=env)
+        self.refused("depth-test", "--headless", "--model", "a.obj", env=env,
+                     saying=["a.obj", "Assimp is needed"])
 
 
 main()

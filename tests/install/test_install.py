@@ -107,6 +107,10 @@ class Installed(unittest.TestCase):
         self.user("hsr", "gallery", "site", "depth-func", "--size", "96x54")
         self.assertIn("glClearDepth</span>", (self.home / "site/depth-func.html").read_text())
 
+    def test_a_model_loads(self):
+        (self.home / "a.obj").write_text("v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n")
+        self.assertIn("Triangles: 2", self.user("hsr", "painter", "--headless", "--model", "a.obj"))
+
     def test_a_lab_fails_and_then_passes(self):
         self.user("hsr", "lab", "init", "labs")
         self.user("hsr", "lab", "check", 1, cwd="labs", status=1)
@@ -179,7 +183,8 @@ class Packaged(Installed):
         dynamic = self.user("readelf", "-d", self.prefix / "bin/hsr")
         libraries = re.findall(r"NEEDED.*\[(.*)\]", dynamic)
         self.assertIn("libEGL.so.1", libraries)
-        for library in libraries:
+        loaded = re.findall(rb"libassimp\.so\.\d+", (self.prefix / "bin/hsr").read_bytes())
+        for library in [*libraries, loaded[0].decode()]:
             owners = re.findall(r"^([^:]+):", self.user("dpkg", "-S", f"*/{library}"), re.M)
             self.assertTrue(set(owners) & set(depends), f"{library} of {owners}: {depends}")
         self.assertLessEqual({"libegl-mesa0", "libgl1-mesa-dri", "gcc"}, set(depends))
