@@ -23,11 +23,14 @@ bool heights_choose_decimal(HeightsReader *reader, LineReader lines) {
     DecimalClue clue = table_find_decimal(lines, dialect->separator);
     bool has_comma = clue.line && memchr(clue.cell.start, ',', slice_length(clue.cell));
     // Spreadsheets separate with semicolons because their decimal mark is the comma.
-    if (!clue.decimal && has_comma && dialect->separator != ';') {
+    bool is_in_doubt = !clue.decimal && clue.line &&
+                       (has_comma ? dialect->separator != ';'
+                                  : table_mixes_points_and_wholes(lines, dialect->separator));
+    if (is_in_doubt) {
         return error_set(reader->error,
-                         "line %d: the comma in %s may mark decimals or thousands. Give "
+                         "line %d: the %s in %s may mark decimals or thousands. Give "
                          "--heights-decimal comma or --heights-decimal point",
-                         clue.line, slice_quoted(clue.cell).text);
+                         clue.line, has_comma ? "comma" : "point", slice_quoted(clue.cell).text);
     }
     dialect->decimal = clue.decimal ? clue.decimal : has_comma ? ',' : '.';
     if (dialect->decimal == ',' || (!clue.decimal && clue.line && dialect->separator == ';')) {

@@ -159,7 +159,19 @@ static bool survey(HeightsReader *reader, Table *table) {
     if (table->first > 0 || cells > table->end) {
         heights_assume(reader, "the empty columns at its sides are left out");
     }
-    return table->rows > 0 || error_set(reader->error, "it has no rows of numbers");
+    return table->rows > 0;
+}
+
+// The last row is past any title, so it shows best what is wrong.
+static bool refuse_words(HeightsReader *reader, LineReader lines) {
+    LineReader last = {0};
+    while (table_next_row(&lines)) {
+        last = lines;
+    }
+    return error_set(reader->error, "it has no rows of numbers%s",
+                     last.number
+                         ? phrase(": line %d is %s", last.number, slice_quoted(last.line).text).text
+                         : "");
 }
 
 static void find_numbered_header(HeightsReader *reader, Table *table) {
@@ -362,8 +374,15 @@ bool heights_read_table(HeightsReader *reader, LineReader lines) {
     Table table = {lines};
     reader->dialect.separator = table_guess_separator(lines);
     skip_text(reader, &table);
-    if (!survey(reader, &table) || !heights_choose_decimal(reader, table.lines)) {
+    if (!survey(reader, &table)) {
+        return refuse_words(reader, lines);
+    }
+    if (!heights_choose_decimal(reader, table.lines)) {
         return false;
+    }
+    int commented = table_find_commented_row(table.lines, reader->dialect, table.end);
+    if (commented) {
+        heights_assume(reader, "line %d begins with #, and is taken for a comment", commented);
     }
     PointList list = {table.lines, table.rows};
     if (has_named_axes(reader, &table, list.columns)) {

@@ -5,18 +5,28 @@
 
 enum { SAMPLE_ROWS = 100, SAMPLE_BYTES = 1 << 20, LONGEST_CELL = 80 };
 
-static const char HOLES[] = "nan|-nan|+nan|na|n/a|#n/a|<na>|null|none|nodata|no data|*|--";
-static const char SPREADSHEET_ERRORS[] = "#n/a|#div/0!|#value!|#ref!|#num!|#name?|#null!";
+static const char HOLES[] = "nan|-nan|+nan|na|n/a|<na>|null|none|nodata|no data|*|--";
+// A spreadsheet's #N/A, in the languages that it is sold in.
+static const char NOT_AVAILABLE[] = "#n/a|#nv|#n/d|#n/d!|#n/disp|#n/b|#i/t|#saknas!|#puuttuu!|"
+                                    "#brak|#yok|#hiÁnyzik|#nenÍ_k_dispozici|#Н/Д|#Δ/Υ";
 static const char NO_BREAK_SPACE[] = "\xC2\xA0", NARROW_SPACE[] = "\xE2\x80\xAF";
 static const char MINUS_SIGN[] = "\xE2\x88\x92";
+
+// Whether a # begins a spreadsheet's error, such as #DIV/0! or #WERT!, and so no comment.
+static bool begins_error(const char *hash, const char *end) {
+    Slice word = {hash, hash};
+    while (word.end < end && !strchr(" \t,;|\"", *word.end)) {
+        word.end++;
+    }
+    return (slice_length(word) > 3 && strchr("!?", word.end[-1])) || slice_is(word, NOT_AVAILABLE);
+}
 
 static Slice without_comment(Slice line) {
     if (slice_starts_with(slice_trim(line), "%|//|```")) {
         return (Slice){line.start, line.start};
     }
     for (const char *c = line.start; (c = memchr(c, '#', (size_t)(line.end - c))); c++) {
-        if ((c == line.start || is_space_or_tab(c[-1])) &&
-            !slice_starts_with((Slice){c, line.end}, SPREADSHEET_ERRORS)) {
+        if ((c == line.start || is_space_or_tab(c[-1])) && !begins_error(c, line.end)) {
             return (Slice){line.start, c};
         }
     }
@@ -130,7 +140,8 @@ CellKind cell_read(Slice cell, Dialect dialect, double *number) {
         return CELL_NUMBER;
     }
     *number = NAN;
-    return cell.start == cell.end ? CELL_EMPTY : slice_is(cell, HOLES) ? CELL_HOLE : CELL_WORD;
+    bool is_hole = slice_is(cell, HOLES) || slice_is(cell, NOT_AVAILABLE);
+    return cell.start == cell.end ? CELL_EMPTY : is_hole ? CELL_HOLE : CELL_WORD;
 }
 
 // The separators in a stretch, or for spaces the runs of them. The loops have no branch and count
@@ -246,4 +257,39 @@ DecimalClue table_find_decimal(LineReader lines, char separator) {
         }
     }
     return clue;
+}
+
+bool table_mixes_points_and_wholes(LineReader lines, char separator) {
+    enum { COLUMNS = 1024, WITH_POINT = 1, WHOLE = 2 };
+    uint8_t seen[COLUMNS] = {0};
+    table_next_row(&lines); // it may be a header of numbers
+    while (table_next_row(&lines)) {
+        CellReader cells = cell_reader_create(lines.line, (Dialect){separator});
+        Slice cell;
+        for (int column = 0; column < COLUMNS && cell_reader_next(&cells, &cell); column++) {
+            double number = 0;
+            if (slice_to_number(cell, '.', &number)) {
+                bool has_point = memchr(cell.start, '.', slice_length(cell));
+                seen[column] |= has_point ? WITH_POINT : number >= 100 && number < 1000 ? WHOLE : 0;
+            }
+            if (seen[column] == (WITH_POINT | WHOLE)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+int table_find_commented_row(LineReader lines, Dialect dialect, int cells) {
+    bool has_hash = memchr(lines.rest.start, '#', slice_length(lines.rest));
+    while (has_hash && line_reader_next(&lines)) {
+        Slice line = slice_trim(lines.line);
+        if (slice_starts_with(line, "#") && slice_length(without_comment(line)) == 0) {
+            RowTally row = table_tally(line, dialect, true);
+            if (row.end == cells && row.numbers >= cells - 1) {
+                return lines.number;
+            }
+        }
+    }
+    return 0;
 }

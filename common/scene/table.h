@@ -47,3 +47,8 @@ typedef struct {
 } DecimalClue;
 
 DecimalClue table_find_decimal(LineReader lines, char separator);
+// Whether some column has both 1.002 and 998, as heights do when a point marks their thousands.
+bool table_mixes_points_and_wholes(LineReader lines, char separator);
+
+// The first comment line that would do for a row of so many cells, or 0.
+int table_find_commented_row(LineReader lines, Dialect dialect, int cells);

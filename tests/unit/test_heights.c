@@ -136,6 +136,11 @@ TEST(what_is_in_doubt_names_its_line_and_the_option_that_settles_it) {
     assert_refused("7\t2\n1,234\t4\n", "line 2: the comma in '1,234'", "--heights-decimal");
     assert_reads("7\t2\n1,234\t4\n", WITH(.decimal = DECIMAL_POINT), "7 2/1234 4", "");
     assert_reads("7\t2\n1,234\t4\n", WITH(.decimal = DECIMAL_COMMA), "7 2/1.234 4", "");
+    const char *thousands = "1.000;1.002\n998;1.001\n1.003;999\n";
+    assert_refused(thousands, "line 1: the point in '1.000'", "--heights-decimal");
+    assert_reads(thousands, WITH(.decimal = DECIMAL_COMMA), "1000 1002/998 1001/1003 999", "");
+    assert_reads("7.125;1.002\n9.375;1.001\n", AS_IT_COMES, "7.125 1.002/9.375 1.001",
+                 "decimal point");
     assert_refused("1.5;2\n2,5;4\n", "line 2: '2,5'", "--heights-decimal");
     assert_refused("5,2x,8\n3,4,1\n7,7,2\n", "line 1: '2x'", "--heights-header");
     assert_refused("x5,2,8\n3,4,1\n9,7,2\n", "line 1: 'x5'", "--heights-header");
@@ -239,8 +244,19 @@ TEST(cells_are_counted_alike_whether_or_not_they_are_read) {
     }
 }
 
+TEST(a_spreadsheets_error_in_any_language_is_no_comment) {
+    assert_reads("9;2;7\n#NV;5;6\n7;3;9\n", AS_IT_COMES, "9 2 7/nan 5 6/7 3 9", "a hole");
+    assert_reads("9;2;7\n4;5;6\n7;3;#Н/Д\n", AS_IT_COMES, "9 2 7/4 5 6/7 3 nan", "a hole");
+    assert_refused("9;2;7\n#WERT!;5;6\n7;3;9\n", "line 2", "'#WERT!'");
+    assert_refused("9 2 7\n4 5 #¡VALOR!\n7 3 9\n", "line 2", "VALOR!");
+    assert_reads("9;2;7\n#XYZ;5;6\n7;3;9\n", AS_IT_COMES, "9 2 7/7 3 9", "line 2 begins with #");
+    assert_reads("#N/A marks a hole\n9;2\n#NOTE\n7;3\n", AS_IT_COMES, "9 2/7 3", "title");
+    assert_refused("1,0 m;2,0 m\n3,0 m;4,0 m\n", "no rows of numbers", "line 2 is '3,0 m;4,0 m'");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_spreadsheets_error_in_any_language_is_no_comment),
         cmocka_unit_test(a_table_reads_the_same_however_it_was_saved),
         cmocka_unit_test(labels_that_are_numbers_are_told_from_heights),
         cmocka_unit_test(holes_are_left_out_of_the_range),
