@@ -23,6 +23,19 @@ void process_sibling_path(const char *name, Text *path) {
     text_append(path, "%s%s", own_folder, name);
 }
 
+bool process_is_on_path(const char *name) {
+    bool found = false;
+    for (const char *rest = getenv("PATH"); rest && *rest && !found;) {
+        int length = (int)strcspn(rest, ":");
+        Text path = {0};
+        text_append(&path, "%.*s/%s", length, rest, name);
+        found = *rest == '/' && access(path.bytes, X_OK) == 0; // any other is lost at the next cd
+        text_free(&path);
+        rest += length + (rest[length] == ':');
+    }
+    return found;
+}
+
 bool process_become(const char *name, Error *error) {
     Text path = {0};
     process_sibling_path(name, &path);

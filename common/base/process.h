@@ -10,6 +10,9 @@ void process_start(const char *argv0);
 // Appends the path of a file in this program's own folder.
 void process_sibling_path(const char *name, Text *path);
 
+// Whether a shell would find a program of this name on the PATH.
+bool process_is_on_path(const char *name);
+
 // Becomes the sibling program, with no arguments. Returns only if that fails.
 bool process_become(const char *name, Error *error);
 

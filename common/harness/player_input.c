@@ -135,7 +135,9 @@ static void start_experiment(Player *player, int experiment) {
 static void change_lesson(Player *player, int change) {
     const Panel *panel = &player->screen->panel;
     int wanted = panel->lesson_number + change;
-    if (wanted < 1 || wanted > panel->lesson_count) {
+    if (panel->lesson_count == 0) {
+        player_say(player, false, "This window stands alone: there is no next or previous lesson.");
+    } else if (wanted < 1 || wanted > panel->lesson_count) {
         player_say(player, false, "This is the %s lesson.", change < 0 ? "first" : "last");
     } else {
         player->lesson_change = change;

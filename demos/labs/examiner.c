@@ -78,7 +78,7 @@ static Trial trial_create(Desk *desk, int index) {
         phrase("--seed %d%s%s%s", seed,
                settings_has(&trial.settings, "earlier-frames") ? " --earlier-frames 1" : "",
                lab->vary ? " " : "", lab->vary ? lab->vary(&trial.random).text : "");
-    settings_apply(&trial.settings, "--size 400x300");
+    settings_apply(&trial.settings, lab->is_slow ? "--size 200x150" : "--size 400x300");
     settings_apply(&trial.settings, trial.options.text);
     trial.frame = studio_frame(desk->studio, &trial.settings, NULL);
     return trial;
@@ -164,8 +164,8 @@ bool verdict_draw(Verdict *verdict, Image *image) {
     Canvas canvas = canvas_create(image, 1);
     Rect area = slide_area(&canvas), row = rect_cut_top(&area, 362);
     Image difference = draw_difference(trial);
-    const Image *pictures[] = {&trial->expected->color, &trial->shot->color, &difference};
-    const char *titles[] = {"Expected", "Yours", "Difference"};
+    const Image *pictures[] = {&trial->shot->color, &trial->expected->color, &difference};
+    const char *titles[] = {"Yours", "Expected", "Difference"};
     Phrase notes[] = {{""}, {""}, phrase("%s pixels", with_commas(trial->wrong_count).text)};
     int x = 0, y = 0;
     trial_wrong_pixel(trial, &x, &y);

@@ -69,15 +69,20 @@ static void measure(const Shot *shot, Measurements *list) {
         return;
     }
     Picture expected = lab_expected_picture(lab, &shot->frame);
-    int differing = 0, judged = 0;
+    int differing = 0, judged = 0, covered = 0;
     for (int i = 0; i < PIXEL_COUNT(&shot->color); i++) {
         judged += expected.judged.pixels[i];
-        differing += expected.judged.pixels[i] &&
-                     !color_near(shot->color.pixels[i], expected.color.pixels[i]);
+        bool differs = !color_near(shot->color.pixels[i], expected.color.pixels[i]);
+        differing += expected.judged.pixels[i] && differs;
+        covered += expected.judged.pixels[i] &&
+                   (differs || !color_near(expected.color.pixels[i], COLOR_BACKGROUND));
     }
     picture_destroy(&expected);
     if (judged > 0) {
-        measure_count(list, "differing_pixels", "Pixels unlike the expected", differing);
+        // As a share, since a pane has fewer pixels than the picture that the panel measures.
+        measure_percent(list, "differing_percent", "Unlike the expected",
+                        percent(differing, covered));
+        measure_count(list, "differing_pixels", "", differing);
     }
 }
 

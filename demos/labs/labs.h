@@ -56,6 +56,7 @@ typedef struct Lab {
     const char *defaults;           // options, as for a lesson
     Phrase (*vary)(Random *random); // more options, for one trial
     Color paper;                    // draws the scene flat, in this colour
+    bool is_slow; // its trials are small, so that even the slowest answer is quick enough
 } Lab;
 
 typedef struct {

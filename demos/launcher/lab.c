@@ -1,9 +1,23 @@
 // hsr lab: its command line, and the actions that run no student's code.
 #include "lab.h"
 
+#include "base/process.h"
 #include "harness/options.h"
 
 #include <string.h>
+
+// The labs' messages all say `hsr`, which a fresh clone has only in its build folder.
+static void append_path_line(Text *text) {
+    Text folder = {0};
+    process_sibling_path("", &folder);
+    if (folder.length > 1 && !process_is_on_path("hsr")) {
+        folder.bytes[--folder.length] = '\0'; // its last slash
+        text_append(text, "  export PATH=");
+        text_append_shell_word(text, folder.bytes);
+        text_append(text, ":\"$PATH\"\n");
+    }
+    text_free(&folder);
+}
 
 static Status lab_init(const LabRequest *request, Error *error) {
     const char *folder = request->folders.items[0];
@@ -12,8 +26,10 @@ static Status lab_init(const LabRequest *request, Error *error) {
         return STATUS_BAD_INPUT;
     }
     Text text = {0};
-    text_append(&text, "Wrote %d of the %d labs%s. To begin:\n  cd ", added, lab_count,
+    text_append(&text, "Wrote %d of the %d labs%s. To begin:\n", added, lab_count,
                 added < lab_count ? ", and left the rest as they were" : "");
+    append_path_line(&text);
+    text_append(&text, "  cd ");
     text_append_shell_word(&text, folder);
     text_append(&text, "\n  hsr lab watch\n");
     return print_text(&text, error);

@@ -232,4 +232,14 @@ class Run(LabCase):
         self.assertIn("crashed", self.run_lab(1, status=1).stderr)
 
 
+class FirstSteps(LabCase):
+    def test_what_init_prints_can_be_pasted(self):
+        bare = {"PATH": str(self.folder / "no programs")}
+        lines = self.hsr("lab", "init", "my labs", env=bare).stdout.splitlines()[1:]
+        script = "\n".join(lines).replace("lab watch", "lab list")
+        said = subprocess.check_output(["/bin/sh", "-ec", script], cwd=self.folder, env=bare)
+        self.assertIn(b"0 of 18 passed", said)
+        self.assertNotIn("PATH", self.hsr("lab", "init", "again", env={"PATH": str(BIN)}).stdout)
+
+
 main()

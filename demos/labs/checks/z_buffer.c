@@ -25,6 +25,12 @@ static bool is_in_square(int x, int y) {
     return min_int(x, y) >= SQUARE_FROM && max_int(x, y) < SQUARE_TO;
 }
 
+// Within a pixel of its outline, on either side.
+static bool is_on_square_side(int x, int y) {
+    bool is_near = min_int(x, y) >= SQUARE_FROM - 1 && max_int(x, y) <= SQUARE_TO;
+    return is_near && (min_int(x, y) <= SQUARE_FROM || max_int(x, y) >= SQUARE_TO - 1);
+}
+
 static void screen_corners(const Frame *frame, int triangle, Vec3 corners[3]) {
     enum { A = SQUARE_FROM, B = SQUARE_TO };
     static const Vec3 extra[EXTRA_TRIANGLES][3] = {{{A, A, 0.01}, {B, A, 0.01}, {B, B, 0.01}},
@@ -122,8 +128,9 @@ static bool is_some_surface(const Frame *frame, int x, int y, double depth) {
 
 typedef struct {
     int inside, on_borders, cracks; // wrong colours: `inside` is away from every edge
-    int blank, spilt, deeper;       // of those inside
-    int depths, depth_at;           // right colours over wrong depths, and one of them
+    int on_square_sides;
+    int blank, spilt, deeper; // of those inside
+    int depths, depth_at;     // right colours over wrong depths, and one of them
 } Faults;
 
 static Faults find_faults(Trial *trial) {
@@ -136,6 +143,8 @@ static Faults find_faults(Trial *trial) {
         double depth_error = shot->depth.pixels[i] - expected->depth.pixels[i];
         if (trial->wrong.pixels[i] && is_in_square(x, y) && x == y) {
             faults.cracks++;
+        } else if (trial->wrong.pixels[i] && is_on_square_side(x, y)) {
+            faults.on_square_sides++;
         } else if (trial->wrong.pixels[i]) {
             faults.inside++;
             faults.blank += color_near(seen, COLOR_BACKGROUND);
@@ -165,7 +174,7 @@ static void judge(Trial *trial) {
         trial_fail(trial,
                    "pixels are written outside the buffers: some triangles reach past the "
                    "picture's sides\n"
-                   "Before index 0 and after %d: expected no write, observed one",
+                   "At indices other than 0 to %d: expected no writes, observed some",
                    pixels - 1);
     }
     if (image_count_color(&shot->color, COLOR_BACKGROUND) == pixels) {
@@ -190,9 +199,9 @@ static void judge(Trial *trial) {
         trial_fail_pixels(
             trial, "show the wrong surface: depth is not interpolated rightly across the triangle");
     }
-    if (faults.on_borders > MOST_STRAY_EDGE_PIXELS) {
-        trial_fail_pixels(
-            trial, "along edges are wrong: a pixel is sampled at its centre, (x + 0.5, y + 0.5)");
+    if (faults.on_borders > MOST_STRAY_EDGE_PIXELS || faults.on_square_sides > 0) {
+        trial_fail_pixels(trial, "along edges are wrong: each pixel of the box, to its last row "
+                                 "and column, is sampled at its centre, (x + 0.5, y + 0.5)");
     }
     if (faults.cracks > 0) {
         trial_fail_pixels(trial,
@@ -206,11 +215,6 @@ static void judge(Trial *trial) {
                    with_commas(faults.depths).text, i % shot->color.width, i / shot->color.width,
                    trial->expected->depth.pixels[i], shot->depth.pixels[i]);
     }
-}
-
-static Phrase vary(Random *random) {
-    (void)random;
-    return phrase("--size 200x150"); // small, so that even the slowest way is quick enough
 }
 
 const Lab z_buffer_lab = {
@@ -245,5 +249,5 @@ const Lab z_buffer_lab = {
     .judge = judge,
     .paint = paint,
     .expect = expect,
-    .vary = vary,
+    .is_slow = true,
 };

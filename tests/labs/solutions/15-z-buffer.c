@@ -45,6 +45,18 @@ void draw_triangle(Buffers *buffers, Vec3 a, Vec3 b, Vec3 c, int color) {
 // - x + 0.5, y + 0.5
 // + x, y
 //
+// Wrong: sampled at its centre
+// - x + 0.5, y + 0.5
+// + x, y
+// - u >= 0 && v >= 0 && w >= 0
+// + u > 0 && v > 0 && w > 0
+//
+// Wrong: sampled at its centre
+// - x + 0.5, y + 0.5
+// + x, y
+// - x < fmin(right, buffers->width)
+// + x <= fmin(right, buffers->width - 1)
+//
 // Wrong: depth is not interpolated rightly
 // - u * a.z + v * b.z + w * c.z
 // + (a.z + b.z + c.z) / 3
