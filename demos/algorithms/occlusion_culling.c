@@ -131,7 +131,8 @@ static const Experiment experiments[] = {
      "One test settles a whole node. The same buildings are drawn, for a fraction of the tests.",
      "--culling octree --map-range 700"},
     {"Occlusion culling",
-     "The nearest buildings hide nearly all the rest, and distant nodes are dropped whole.",
+     "The nearest buildings hide nearly all the rest. A hidden node is dropped whole, with any "
+     "part of it that is outside the view.",
      "--map-range 700"},
     {"The depth pyramid",
      "Each level holds the farthest depth of four cells below. A box beyond that is hidden.",

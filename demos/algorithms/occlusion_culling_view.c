@@ -12,9 +12,9 @@ static const struct {
     Ruling ruling;
     const char *label;
 } reasons[] = {
-    {RULED_INSIDE, "drawn"},
-    {RULED_CROSSING, "drawn, crossing the view's edge"},
-    {RULED_HIDDEN, "hidden by nearer buildings"},
+    {RULED_INSIDE, "drawn, wholly in view"},
+    {RULED_CROSSING, "drawn, crossing its edge"},
+    {RULED_HIDDEN, "hidden, or in a hidden node"},
     {RULED_OUTSIDE, "outside the view"},
 };
 

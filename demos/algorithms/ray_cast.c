@@ -75,8 +75,8 @@ static void count(Measurements *list) {
     measure_number(list, "tests_per_ray", "Tests per ray",
                    (double)(counts.box_tests + counts.triangle_tests) /
                        fmax(1, (double)counts.rays));
-    measure_count(list, "box_tests", "Box tests", counts.box_tests);
-    measure_count(list, "triangle_tests", "Triangle tests", counts.triangle_tests);
+    measure_count(list, "box_tests", "Box tests, all rays", counts.box_tests);
+    measure_count(list, "triangle_tests", "Triangle tests, all rays", counts.triangle_tests);
     measure_count(list, "rays", "Rays", counts.rays);
     measure_count(list, "most_tests", "Most tests by one ray", counts.most_tests);
     measure_count(list, "boxes", "Boxes", counts.boxes);

@@ -110,12 +110,19 @@ static void draw_plot(const Canvas *canvas, Rect box, const Round *rounds, Growt
         x = (Axis){x.label, fmin(x.low, point.x / 1.3), fmax(x.high, point.x * 1.3), true};
         y = (Axis){y.label, fmin(y.low, point.y / 1.5), fmax(y.high, point.y * 1.5), y.logarithmic};
     }
+    bool is_all_zero = y.high <= 1 && !y.logarithmic;
     y.low = y.logarithmic ? y.low : -0.05 * y.high;
     Plot plot = plot_begin(canvas, box, NULL, x, y);
     for (int place = 0; place < CONTENDER_COUNT; place++) {
         LegendEntry style = series_style(place);
         (style.mark == MARK_LINE ? plot_line : plot_dashes)(&plot, points[place], ROUND_COUNT,
                                                             style.color);
+    }
+    plot_dots(&plot, points[0], ROUND_COUNT,
+              series_style(0).color); // the A-buffer's line may hide it
+    if (is_all_zero) {
+        canvas_label(canvas, plot.area, SLIDE_TEXT(.align = ALIGN_CENTRE),
+                     "None, by any algorithm");
     }
 }
 
@@ -135,7 +142,9 @@ static void draw_plots(const Shot *picture, const Canvas *canvas, Growth growth,
             canvas_label(canvas, rect_cut_top(&key, 30), SLIDE_TEXT(.font = FONT_BOLD),
                          family_names[place / FAMILY_SIZE]);
         }
-        legend_entry(canvas, rect_at(rect_cut_top(&key, 28), 0, 0.5), series_style(place));
+        if (!rounds[0].results[by_family[place]].excuse) {
+            legend_entry(canvas, rect_at(rect_cut_top(&key, 28), 0, 0.5), series_style(place));
+        }
     }
 }
 

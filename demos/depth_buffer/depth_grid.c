@@ -135,7 +135,7 @@ static const Parameter parameters[] = {
 };
 
 static const Experiment experiments[] = {
-    {"Clear the buffer", "Every cell holds 1.0, as far away as can be. Press → to go on.",
+    {"Clear the buffer", "At first every cell holds 1.0, as far away as can be. Press → to go on.",
      "--step 0"},
     {"Draw blue, at depth 0.5", "0.5 is less than 1.0, so all four fragments are kept.",
      "--step 1"},

@@ -58,7 +58,7 @@ static void measure_agreement(const Shot *shot, Measurements *list) {
         }
     }
     free(is_seen);
-    measure_count(list, "triangles_judged", "Judged by GL", judged);
+    measure_count(list, "triangles_judged", "Faces seen, and so judged by GL", judged);
     measure_count(list, "cpu_disagrees", "CPU test differs on", cpu_differs);
     measure_count(list, "normal_z_disagrees", "Normal's z differs on", normal_z_differs);
 }

@@ -141,7 +141,9 @@ static const Experiment experiments[] = {
      "The test can run before the shader, so fragments that fail cost little. Time follows the "
      "fragments shaded.",
      "--view times --cost 20"},
-    {"The buffer's memory", "1024 by 768 depths of 32 bits take 3 MiB, whatever the scene.",
+    {"The buffer's memory",
+     "It is width × height × bits, whatever the scene. At 1024 by 768, depths of 32 bits take 3 "
+     "MiB. Resize the window, and watch it change.",
      "--size 1024x768 --depth-format 32f"},
     {0},
 };

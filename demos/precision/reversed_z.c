@@ -114,7 +114,7 @@ static const Pane panes[] = {
 
 static const View views[] = {
     {"both", "standard beside reversed, one of them as the options say", reversed_z_both_view},
-    {"labelled", "the picture, with each pair's distance", view_annotated},
+    {"labelled", "the picture, with each pair's distance", reversed_z_labelled_view},
     {"gaps", "the smallest gap that each set-up resolves", reversed_z_gaps_view},
     {0},
 };

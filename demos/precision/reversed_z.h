@@ -34,6 +34,7 @@ void reversed_z_warn_once(void);
 void reversed_z_measure(const Shot *shot, Measurements *list);
 void reversed_z_mark_fighting(const Shot *shot, IntImage *marks);
 void reversed_z_annotate(const Shot *shot, const Canvas *canvas, Inset inset);
+void reversed_z_labelled_view(const Shot *picture, const Canvas *canvas);
 void reversed_z_both_view(const Shot *picture, const Canvas *canvas);
 void reversed_z_gaps_view(const Shot *picture, const Canvas *canvas);
 void reversed_z_check(Check *check);

@@ -31,10 +31,8 @@ static void draw_pane(const Shot *shot, const Canvas *canvas, PaneLayout pane) {
     }
 }
 
-// The picture takes its own projection's side. The other side shows that projection as it is used.
-void reversed_z_both_view(const Shot *picture, const Canvas *canvas) {
-    bool is_reversed = reversed_z_is_reversed(picture);
-    const Shot *other = shot_variant(picture, "%s", is_reversed ? USUAL_DEPTH : BEST_DEPTH);
+// Returns what is left of the slide.
+static Rect draw_key(const Shot *picture, const Canvas *canvas) {
     Rect area = slide_area(canvas);
     if (plates_count(picture).seen > 0) {
         double gap = settings_get(&picture->settings, "gap").numbers[0];
@@ -48,6 +46,18 @@ void reversed_z_both_view(const Shot *picture, const Canvas *canvas) {
                      what.text);
         rect_cut_bottom(&area, 10);
     }
+    return area;
+}
+
+void reversed_z_labelled_view(const Shot *picture, const Canvas *canvas) {
+    draw_pane(picture, canvas, slide_pane(draw_key(picture, canvas), 0, 1, 48));
+}
+
+// The picture takes its own projection's side. The other side shows that projection as it is used.
+void reversed_z_both_view(const Shot *picture, const Canvas *canvas) {
+    bool is_reversed = reversed_z_is_reversed(picture);
+    const Shot *other = shot_variant(picture, "%s", is_reversed ? USUAL_DEPTH : BEST_DEPTH);
+    Rect area = draw_key(picture, canvas);
     draw_pane(is_reversed ? other : picture, canvas, slide_pane(area, 0, 2, 48));
     draw_pane(is_reversed ? picture : other, canvas, slide_pane(area, 1, 2, 48));
 }

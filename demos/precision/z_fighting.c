@@ -83,7 +83,8 @@ static void measure(const Shot *shot, Measurements *list) {
     double distance = vec3_length(vec3_sub(lens->camera.eye, lens->camera.target));
     double depth = lens_depth_at(lens, distance);
     double step = depth_format_step(shot->frame.depth_format, depth);
-    measure_percent(list, "wrong_percent", "Wrong pixels", percent(fight.wrong, fight.pixels));
+    measure_percent(list, "wrong_percent", "Wrong on the shared faces",
+                    percent(fight.wrong, fight.pixels));
     measure_count(list, "shared_pixels", "Pixels on shared faces", fight.pixels);
     measure_count(list, "wrong_pixels", "", fight.wrong);
     measure_number(list, "depth_step", "One depth step at the target, in units",
@@ -170,9 +171,9 @@ static const Experiment experiments[] = {
 };
 
 static const Pane panes[] = {
-    {"Fighting", "--gap 0 --offset off"},
-    {"A gap", "--gap 0.002 --offset off"},
-    {"Polygon offset", "--gap 0 --offset on"},
+    {"Fighting", "--gap 0 --offset off", "orange should lie on top of blue"},
+    {"A gap", "--gap 0.002 --offset off", "orange is 0.002 further out"},
+    {"Polygon offset", "--gap 0 --offset on", "orange's depth is pulled forward"},
     {0},
 };
 
@@ -187,6 +188,7 @@ const Lesson z_fighting_lesson = {
     .cover = "--gap 0.002 --depth-format 16 --near 0.01 --far 1000",
     .experiments = experiments,
     .compare = panes,
+    .compare_zoom = 4,
     .draw = draw,
     .fit = fit,
     .measure = measure,
