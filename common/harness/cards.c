@@ -3,6 +3,7 @@
 #include "ui/widgets.h"
 
 enum { LOUPE_REACH = 5, LOUPE_SIDE = 2 * LOUPE_REACH + 1, LOUPE_SIZE = 110 };
+enum { LEAST_WITH_LOUPE = 600 }; // a narrower card needs all its width for the fragments
 
 static Rect draw_card(const Canvas *canvas, Rect card) {
     for (int spread = 6; spread > 0; spread -= 2) {
@@ -30,12 +31,13 @@ static void draw_loupe(const Canvas *canvas, Rect box, const Image *picture, con
 }
 
 static void draw_fragments(const Canvas *canvas, Rect box, const Fragments *fragments) {
-    static const Column columns[] = {{"", 0.04, ALIGN_LEFT},
-                                     {"In draw order", 0.39, ALIGN_LEFT},
+    static const Column columns[] = {{"", 0.05, ALIGN_LEFT},
+                                     {"In draw order", 0.38, ALIGN_LEFT},
                                      {"Its depth against the buffer's", 0.39, ALIGN_LEFT},
                                      {"Wrote", 0.18, ALIGN_LEFT}};
     static const char *const writes[] = {"nothing", "colour", "depth", "depth, colour"};
-    Table table = table_begin(canvas, box, columns, COUNT_OF(columns), 13);
+    Table table =
+        table_begin(canvas, box, columns, COUNT_OF(columns), clamp(box.width / 42, 8, 13));
     // The last ones are kept, since they decide the pixel.
     int room = table_rows_left(&table),
         skipped = fragments->count > room ? fragments->count - room + 1 : 0;
@@ -88,9 +90,12 @@ void card_probe(const Session *session, const Probe *probe, const Canvas *canvas
                                               : rect_cut_bottom(&area, height);
     card.width = fmin(card.width, probe->fragments ? 790 : 560);
 
-    Rect room = draw_card(canvas, card), loupe = rect_cut_left(&room, LOUPE_SIZE);
-    draw_loupe(canvas, rect_cut_top(&loupe, LOUPE_SIZE), &session->shot->color, probe);
-    rect_cut_left(&room, 14);
+    Rect room = draw_card(canvas, card);
+    if (!probe->fragments || card.width >= LEAST_WITH_LOUPE) {
+        Rect loupe = rect_cut_left(&room, LOUPE_SIZE);
+        draw_loupe(canvas, rect_cut_top(&loupe, LOUPE_SIZE), &session->shot->color, probe);
+        rect_cut_left(&room, 14);
+    }
     Rect title = rect_inset(rect_cut_top(&room, 26), 6, 0);
     canvas_label(canvas, rect_cut_left(&title, 130), (Type){.size = 15, COLOR_INK, FONT_BOLD},
                  phrase("Pixel %d, %d", probe->x, probe->y).text);
@@ -115,7 +120,7 @@ void card_keys(const Canvas *canvas, Rect area) {
         "Right drag\tPan",
         "Wheel\tZoom, or scroll the panel",
         "Click\tShow the history of a pixel",
-        "1 to 9\tStart an experiment",
+        "1 to 9, 0\tStart an experiment; go back to the defaults",
         "V\tNext view",
         "Space\tPause or resume the clock",
         "O\tCircle the scene, or stop",

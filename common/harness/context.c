@@ -69,7 +69,8 @@ static bool try_egl(Text *tried) {
             return true;
         }
     }
-    text_append(tried, "EGL's surfaceless platform, its %d devices and ", count);
+    text_append(tried, "EGL's surfaceless platform, its %d device%s and ", count,
+                count == 1 ? "" : "s");
     return false;
 }
 
@@ -87,9 +88,14 @@ bool context_create_headless(Error *error) {
     bool ok = try_egl(&tried);
     if (!ok) {
         description = "a hidden GLFW window";
-        ok = context_create_window("hsr", error) ||
-             error_set(error, "no OpenGL 3.3 context could be made. Tried %s%s (%s). %s",
-                       tried.bytes, description, error->message, CONTEXT_ADVICE);
+        ok =
+            context_create_window("hsr", error) ||
+            error_set(error, "no OpenGL 3.3 context could be made. Tried %s%s (%s). %s%s",
+                      tried.bytes, description, error->message,
+                      getenv("GALLIUM_DRIVER")
+                          ? phrase("Is GALLIUM_DRIVER=%.40s right? ", getenv("GALLIUM_DRIVER")).text
+                          : "",
+                      CONTEXT_ADVICE);
     }
     text_free(&tried);
     return ok;

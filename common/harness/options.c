@@ -86,8 +86,11 @@ static bool split(int count, char *const *words, const Schema *schema, Arguments
     for (int i = 0; i < count; i++) {
         const char *word = strcmp(words[i], "-h") == 0 ? "--help" : words[i];
         if (strncmp(word, "--", 2) != 0) {
-            return error_set(error, "'%.80s' is not an option: options look like --name value",
-                             word);
+            const char *taker = heights_is_named_so(word) ? "heights" : "model";
+            return error_set(error, "'%.80s' is not an option: %s", word,
+                             file_exists(word) && schema_find(schema, taker) >= 0
+                                 ? phrase("to load that file, put --%s before it", taker).text
+                                 : "options look like --name value");
         }
         const char *equals = strchr(word, '='), *next = i + 1 < count ? words[i + 1] : "--";
         Argument argument = {phrase("%.*s", (int)strcspn(word + 2, "="), word + 2),
@@ -171,6 +174,20 @@ static bool was_given(const Arguments *list, const char *name) {
     return false;
 }
 
+// A file's name does not choose its format, though in many programs it does.
+static void note_misleading_names(const Options *options) {
+    static const char *const formats[] = {
+        [OUTPUT_VIEW] = "png", [OUTPUT_SCREENSHOT] = "png", [OUTPUT_DEPTH] = "pfm"};
+    for (int i = 0; i < COUNT_OF(formats); i++) {
+        Slice ending = file_extension(options->outputs[i] ? options->outputs[i] : "");
+        if (!slice_is(ending, formats[i]) &&
+            slice_is(ending, "png|pfm|jpg|jpeg|gif|bmp|tif|tiff|webp|ppm|pgm|exr|svg|pdf")) {
+            notice("--%s writes only .%s, so that is what %s will hold", output_names[i],
+                   formats[i], options->outputs[i]);
+        }
+    }
+}
+
 static bool check_outputs(const Settings *settings, const Options *options, Error *error) {
     const char *names[OUTPUT_COUNT];
     int count = list_outputs(settings->schema->lesson, names);
@@ -218,6 +235,7 @@ static bool check_together(const Arguments *list, const Session *session, const 
     if (!check_outputs(settings, options, error)) {
         return false;
     }
+    note_misleading_names(options);
     for (int i = 0; i < settings->schema->count; i++) {
         const char *name = settings->schema->parameters[i].name;
         if (was_given(list, name) && !settings_is_relevant(settings, i)) {

@@ -7,7 +7,7 @@
 
 static const double MESSAGE_SECONDS = 4, PATIENCE_SECONDS = 0.3, LONGEST_TICK = 0.1;
 static const double SMOOTH_SECONDS = 1.0 / 40;
-enum { COARSEST_DRAFT = 6 };
+enum { COARSEST_DRAFT = 6, LEAST_VIEW = 240 };
 static const double PLAY_SECONDS = 12, SLOWEST_STEPS_A_SECOND = 1.5;
 
 void player_say(Player *player, bool is_error, const char *format, ...) {
@@ -64,6 +64,8 @@ bool player_open(Player *player, Session *session, Screen *screen, const Options
     window_place(&player->window,
                  (int)(session->settings.width * density) + screen_panel_width(screen),
                  (int)(session->settings.height * density), options->size_given);
+    int least = (int)(LEAST_VIEW * screen->scale);
+    window_set_least_size(&player->window, least + screen_panel_width(screen), least);
     session->studio->progress = show_progress;
     session->studio->progress_context = player;
     return true;

@@ -128,6 +128,15 @@ void window_place(Window *window, int width, int height, bool exactly) {
     }
 }
 
+void window_set_least_size(Window *window, int width, int height) {
+    double density = pixel_density(window->glfw);
+    int now[2];
+    glfwGetWindowSize(window->glfw, &now[0], &now[1]);
+    glfwSetWindowSizeLimits(window->glfw, min_int(now[0], (int)(width / density)),
+                            min_int(now[1], (int)(height / density)), GLFW_DONT_CARE,
+                            GLFW_DONT_CARE);
+}
+
 static void note_windowed_place(const Window *window, int place[4]) {
     glfwGetWindowPos(window->glfw, &place[0], &place[1]);
     glfwGetWindowSize(window->glfw, &place[2], &place[3]);

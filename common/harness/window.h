@@ -37,6 +37,8 @@ bool window_open(Window *window, const char *title, Error *error);
 // Shows it with a framebuffer of this size: exactly, or else shrunk to fit the screen. A window
 // that was handed over takes its forerunner's place and size.
 void window_place(Window *window, int width, int height, bool exactly);
+// The user cannot make it smaller than this, in pixels of the framebuffer, unless it already is.
+void window_set_least_size(Window *window, int width, int height);
 // Passes its place and size on to the next program that this one becomes.
 void window_hand_over(const Window *window);
 void window_close(Window *window);

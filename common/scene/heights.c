@@ -183,7 +183,9 @@ static bool may_fit(const char *path, const HeightsOptions *options, Error *erro
 }
 
 static bool blame(const char *path, Error *error) {
-    return error_set(error, "cannot read %s as heights: %s", path, error->message);
+    bool is_mesh = slice_is(file_extension(path), "obj|stl|ply|off|gltf|glb");
+    return error_set(error, "cannot read %s as heights: %s", path,
+                     is_mesh ? "it is named as a mesh. Give it to --model" : error->message);
 }
 
 bool heights_load(const char *path, HeightsOptions options, HeightGrid *grid, Error *error) {

@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "base/isolate.h"
+#include "scene/heights.h"
 #include "scene/import.h"
 
 #include <string.h>
@@ -115,7 +116,9 @@ static void finish(const char *path, int up, Import *import) {
 }
 
 static bool blame(const char *path, Error *error) {
-    return error_set(error, "cannot read %s as a model: %s", path, error->message);
+    return error_set(error, "cannot read %s as a model: %s%s", path, error->message,
+                     heights_is_named_so(path) ? ". If it holds heights, give it to --heights"
+                                               : "");
 }
 
 bool model_load(const char *path, int up, Mesh *mesh, Vec3 *origin, Error *error) {

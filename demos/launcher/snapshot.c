@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/folder_draft.h"
+#include "base/workspace.h"
 #include "harness/studio.h"
 
 Driver driver_in_use(void) {
@@ -51,6 +52,18 @@ Status command_snapshot_help(Error *error) {
     return print_text(&text, error);
 }
 
+static bool check_folder(const char *command, const Words *plain, Error *error) {
+    if (plain->count == 0 || !*plain->items[0]) {
+        return error_set(error, "%s needs a folder", command);
+    }
+    const char *folder = plain->items[0];
+    return !catalog_find(folder, &(Error){0}) || workspace_exists(folder) ||
+           error_set(
+               error,
+               "%s needs a folder first, and %s is a lesson. For a folder of that name, write ./%s",
+               command, folder, folder);
+}
+
 Status command_snapshot(int count, char *const *words, Error *error) {
     bool records = count > 0 && string_equal(words[0], "record");
     if (!records && (count == 0 || !string_equal(words[0], "verify"))) {
@@ -68,8 +81,7 @@ Status command_snapshot(int count, char *const *words, Error *error) {
     Status status = STATUS_BAD_INPUT;
     if (arguments_read(command.text, count - 1, words + 1, records ? for_record : for_verify,
                        &plain, error) &&
-        ((plain.count > 0 && *plain.items[0]) ||
-         error_set(error, "%s needs a folder", command.text)) &&
+        check_folder(command.text, &plain, error) &&
         arguments_select(&plain, 1, &request.lessons, error)) {
         request.folder = plain.items[0];
         request.lessons_named = plain.count > 1;

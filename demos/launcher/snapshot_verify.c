@@ -68,7 +68,7 @@ static void describe(const Likeness *likeness, const Capture *expected, const Ca
     const Difference *color = &likeness->color, *depth = &likeness->depth;
     error_format(detail, "%d pixels differ in colour and %d in depth", color->wrong, depth->wrong);
     if (likeness->spare > 0 || color->allowed + depth->allowed > 0) {
-        error_format(detail, "%s; %d of each may, besides the %d on edges or fighting",
+        error_format(detail, "%s, where %d are allowed; %d more are let off as edges or fighting",
                      detail->message, likeness->spare, color->allowed + depth->allowed);
     }
     if (color->wrong > likeness->spare) {

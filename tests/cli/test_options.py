@@ -146,4 +146,19 @@ class Outputs(Case):
         self.assertEqual(result.returncode, 2)
 
 
+class Slips(Case):
+    def test_a_file_in_the_wrong_place_is_pointed_to_the_right_one(self):
+        self.write("a.csv", "1,2\n4,3\n")
+        self.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n")
+        for words, saying in ((["a.csv"], "put --heights"), (["a.obj"], "put --model"),
+                              (["--model", "a.csv"], "to --heights"),
+                              (["--heights", "a.obj"], "to --model")):
+            self.refused("depth-test", "--headless", *words, saying=saying)
+
+    def test_a_name_that_promises_another_format_is_remarked_on(self):
+        said = self.hsr("depth-test", "--headless", "--size", "8x8", "--out", "a.JPG",
+                        "--screenshot", "b.png", "--depth-out", "c.pfm").stderr
+        self.assertRegex(said, r"\Ahsr: --out writes only .png.*a.JPG.*\n\Z")
+
+
 main()

@@ -241,6 +241,7 @@ class TheFolder(Snapshots):
         self.write("index.html", "<p>My own page")
         for words, saying in (([], "record DIR"), (["check", "x"], "record DIR"),
                               (["record"], "needs a folder"), (["verify", ""], "needs a folder"),
+                              (["record", "depth-test", "painter"], "depth-test is a lesson"),
                               (["record", "index.html"], "cannot make"),
                               (["record", "new", "--size", "big"], "--size"),
                               (["record", "new", "--junit", "r.xml"], "no option --junit"),
