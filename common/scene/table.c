@@ -15,10 +15,12 @@ static const char MINUS_SIGN[] = "\xE2\x88\x92";
 // Whether a # begins a spreadsheet's error, such as #DIV/0! or #WERT!, and so no comment.
 static bool begins_error(const char *hash, const char *end) {
     Slice word = {hash, hash};
-    while (word.end < end && !strchr(" \t,;|\"", *word.end)) {
-        word.end++;
+    bool is_capitals = true;
+    for (; word.end < end && !strchr(" \t,;|\"", *word.end); word.end++) {
+        is_capitals &= *word.end < 'a' || *word.end > 'z';
     }
-    return (slice_length(word) > 3 && strchr("!?", word.end[-1])) || slice_is(word, NOT_AVAILABLE);
+    return (is_capitals && slice_length(word) > 3 && strchr("!?", word.end[-1])) ||
+           slice_is(word, NOT_AVAILABLE);
 }
 
 static Slice without_comment(Slice line) {

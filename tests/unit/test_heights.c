@@ -250,7 +250,7 @@ TEST(a_spreadsheets_error_in_any_language_is_no_comment) {
     assert_refused("9;2;7\n#WERT!;5;6\n7;3;9\n", "line 2", "'#WERT!'");
     assert_refused("9 2 7\n4 5 #¡VALOR!\n7 3 9\n", "line 2", "VALOR!");
     assert_reads("9;2;7\n#XYZ;5;6\n7;3;9\n", AS_IT_COMES, "9 2 7/7 3 9", "line 2 begins with #");
-    assert_reads("#N/A marks a hole\n9;2\n#NOTE\n7;3\n", AS_IT_COMES, "9 2/7 3", "title");
+    assert_reads("#N/A marks a hole\n9;2 #why?\n#NOTE\n7;3\n", AS_IT_COMES, "9 2/7 3", "title");
     assert_refused("1,0 m;2,0 m\n3,0 m;4,0 m\n", "no rows of numbers", "line 2 is '3,0 m;4,0 m'");
 }
 
