@@ -61,11 +61,11 @@ bool player_open(Player *player, Session *session, Screen *screen, const Options
     screen->panel.is_live = true;
     screen->panel.widgets.pointer = (Point){-1, -1};
     density = options->size_given ? 1 : density;
+    double least = LEAST_VIEW * screen->scale;
     window_place(&player->window,
                  (int)(session->settings.width * density) + screen_panel_width(screen),
-                 (int)(session->settings.height * density), options->size_given);
-    int least = (int)(LEAST_VIEW * screen->scale);
-    window_set_least_size(&player->window, least + screen_panel_width(screen), least);
+                 (int)(session->settings.height * density), options->size_given,
+                 (Point){least + screen_panel_width(screen), least});
     session->studio->progress = show_progress;
     session->studio->progress_context = player;
     return true;

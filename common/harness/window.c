@@ -104,7 +104,7 @@ bool window_open(Window *window, const char *title, Error *error) {
     return true;
 }
 
-void window_place(Window *window, int width, int height, bool exactly) {
+void window_place(Window *window, int width, int height, bool exactly, Point least) {
     double density = pixel_density(window->glfw), before[5];
     const char *handed = getenv(HANDED_OVER);
     bool is_handed_over = handed && numbers_parse(handed, ',', before, 5);
@@ -121,20 +121,14 @@ void window_place(Window *window, int width, int height, bool exactly) {
         width = most_width > 0 ? min_int(width, most_width) : width;
         height = most_height > 0 ? min_int(height, most_height) : height;
     }
+    glfwSetWindowSizeLimits(window->glfw, min_int(width, (int)(least.x / density)),
+                            min_int(height, (int)(least.y / density)), GLFW_DONT_CARE,
+                            GLFW_DONT_CARE);
     glfwSetWindowSize(window->glfw, width, height);
     glfwShowWindow(window->glfw);
     if (is_handed_over && before[4] != 0) {
         window_toggle_full_screen(window);
     }
-}
-
-void window_set_least_size(Window *window, int width, int height) {
-    double density = pixel_density(window->glfw);
-    int now[2];
-    glfwGetWindowSize(window->glfw, &now[0], &now[1]);
-    glfwSetWindowSizeLimits(window->glfw, min_int(now[0], (int)(width / density)),
-                            min_int(now[1], (int)(height / density)), GLFW_DONT_CARE,
-                            GLFW_DONT_CARE);
 }
 
 static void note_windowed_place(const Window *window, int place[4]) {

@@ -35,10 +35,9 @@ typedef struct {
 // Hidden until it is placed.
 bool window_open(Window *window, const char *title, Error *error);
 // Shows it with a framebuffer of this size: exactly, or else shrunk to fit the screen. A window
-// that was handed over takes its forerunner's place and size.
-void window_place(Window *window, int width, int height, bool exactly);
-// The user cannot make it smaller than this, in pixels of the framebuffer, unless it already is.
-void window_set_least_size(Window *window, int width, int height);
+// that was handed over takes its forerunner's place and size. The user cannot shrink it below
+// `least`, unless it starts so.
+void window_place(Window *window, int width, int height, bool exactly, Point least);
 // Passes its place and size on to the next program that this one becomes.
 void window_hand_over(const Window *window);
 void window_close(Window *window);

@@ -206,7 +206,7 @@ class Window(WindowCase):
         self.wait_until_shown(lambda screen: screen.rows == expected)
         self.keys("Tab")
         self.xdotool("windowsize", "--sync", self.window, 120, 40)
-        self.assertEqual(self.close()["size"], [1, 40])
+        self.assertEqual(self.close()["size"], [240, 240])  # the least that it allows
 
     def test_minimised_it_sleeps_and_restored_it_goes_on(self):
         self.open("depth-test", "--orbit", "40")
