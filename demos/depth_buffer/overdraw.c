@@ -27,8 +27,8 @@ static void draw_prepass(const Frame *frame, TriangleList list) {
 }
 
 static void draw_shaded(const Frame *frame, TriangleList list) {
-    draw_triangle_list(frame, list.items, list.count,
-                       (Style){.fragment_shader = "costly.frag", .amount = settings.cost});
+    Style costly = {.fragment_shader = "costly.frag", .amount = settings.cost};
+    draw_triangle_list(frame, list.items, list.count, settings.cost > 0 ? costly : PLAIN);
 }
 
 static void draw(const Frame *frame) {
