@@ -22,6 +22,8 @@
 // For a function whose arguments are constants to be folded into each caller.
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
+enum { LINE_BYTES = 64 };
+
 typedef double Lanes __attribute__((vector_size(8 * LANES)));
 typedef uint64_t LaneBits __attribute__((vector_size(8 * LANES)));
 typedef float LaneFloats __attribute__((vector_size(4 * LANES)));
@@ -52,7 +54,8 @@ static inline LaneBits lanes_less(Lanes a, Lanes b) {
 
 // lanes_min(a, b) is a < b ? a : b, and lanes_max(a, b) is a > b ? a : b. So a NaN gives b.
 // lanes_mask() has one bit for each lane in which a comparison held.
-// quads_transpose() turns a quad for each lane into a quad for each word.
+// line_stream() replaces a whole cache line without reading it. streams_end() lets other threads
+// see. quads_transpose() turns a quad for each lane into a quad for each word.
 #ifdef HSR_LANES_AVX2
 
 static inline Lanes lanes_all(double value) {
@@ -98,6 +101,15 @@ static inline Lanes lanes_min(Lanes a, Lanes b) {
 
 static inline Lanes lanes_max(Lanes a, Lanes b) {
     return _mm256_max_pd(a, b);
+}
+
+static inline void line_stream(void *to, const void *from) {
+    _mm256_stream_si256(to, _mm256_loadu_si256(from));
+    _mm256_stream_si256((__m256i *)to + 1, _mm256_loadu_si256((const __m256i *)from + 1));
+}
+
+static inline void streams_end(void) {
+    _mm_sfence();
 }
 
 static inline Lanes lanes_floor(Lanes a) {
@@ -163,6 +175,12 @@ static inline Lanes lanes_min(Lanes a, Lanes b) {
 static inline Lanes lanes_max(Lanes a, Lanes b) {
     return lanes_select(lanes_less(b, a), a, b);
 }
+
+static inline void line_stream(void *to, const void *from) {
+    memcpy(to, from, LINE_BYTES);
+}
+
+static inline void streams_end(void) {}
 
 static inline Lanes lanes_floor(Lanes a) {
     return (Lanes){floor(a[0]), floor(a[1])};

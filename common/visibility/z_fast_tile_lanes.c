@@ -160,42 +160,42 @@ static void draw_small(const ZFastJob *job, Tile *tile, int bin_index, Knowledge
     tile->work.hidden += hidden;
 }
 
+// An ordinary store first fetches from memory the pixels that it is about to replace.
+static inline void write_row(void *pixels, const uint32_t *row, int width) {
+    size_t size = width * sizeof *row, at = -(uintptr_t)pixels % LINE_BYTES;
+    at = at < size ? at : size;
+    memcpy(pixels, row, at);
+    for (; at + LINE_BYTES <= size; at += LINE_BYTES) {
+        line_stream((char *)pixels + at, (const char *)row + at);
+    }
+    memcpy((char *)pixels + at, (const char *)row + at, size - at);
+}
+
+// An empty tile's keys were never cleared, and are not read.
 static void write_out(const ZFastJob *job, const Tile *tile) {
     const int width = tile->columns.end - tile->columns.first;
     const uint64_t tag = key_tag(job, NO_TRIANGLE);
+    const uint32_t far_cell = depth_cells_encode(&job->cells, 1);
+    const bool is_empty = tile->work.binned == 0;
+    uint32_t triangles[TILE_WIDTH], cells[TILE_WIDTH];
+    for (int x = 0; x < TILE_WIDTH; x++) {
+        triangles[x] = (uint32_t)NO_TRIANGLE;
+        cells[x] = far_cell;
+    }
     for (int y = tile->rows.first; y < tile->rows.end; y++) {
-        uint64_t keys[TILE_WIDTH];
-        memcpy(keys, tile->keys[y - tile->rows.first], sizeof keys);
-        size_t start = (size_t)y * job->visible->width + tile->columns.first;
-        int *triangles = job->visible->pixels + start;
-        for (int x = 0; x < width; x++) {
-            triangles[x] = (int)((keys[x] ^ tag) & ((1 << KEY_TRIANGLE_BITS) - 1)) - 1;
+        for (int x = 0; !is_empty && x < TILE_WIDTH; x++) {
+            uint64_t key;
+            memcpy(&key, &tile->keys[y - tile->rows.first][x], sizeof key);
+            triangles[x] = (uint32_t)((key ^ tag) & ((1 << KEY_TRIANGLE_BITS) - 1)) - 1;
+            cells[x] = (uint32_t)((key ^ tag) >> KEY_TRIANGLE_BITS);
         }
+        size_t start = (size_t)y * job->visible->width + tile->columns.first;
+        write_row(job->visible->pixels + start, triangles, width);
         if (job->cells_out) {
-            uint32_t *cells = job->cells_out + start;
-            for (int x = 0; x < width; x++) {
-                cells[x] = (uint32_t)((keys[x] ^ tag) >> KEY_TRIANGLE_BITS);
-            }
+            write_row(job->cells_out + start, cells, width);
         }
     }
-}
-
-static void write_background(const ZFastJob *job, const Tile *tile) {
-    const int width = tile->columns.end - tile->columns.first;
-    const uint32_t cell = depth_cells_encode(&job->cells, 1);
-    for (int y = tile->rows.first; y < tile->rows.end; y++) {
-        size_t start = (size_t)y * job->visible->width + tile->columns.first;
-        int *triangles = job->visible->pixels + start;
-        for (int x = 0; x < width; x++) {
-            triangles[x] = NO_TRIANGLE;
-        }
-        if (job->cells_out) {
-            uint32_t *cells = job->cells_out + start;
-            for (int x = 0; x < width; x++) {
-                cells[x] = cell;
-            }
-        }
-    }
+    streams_end();
 }
 
 // A bin is often too short for the processor to notice that it is being read in order.
@@ -220,7 +220,7 @@ void LANES_NAME(z_fast_draw_tile)(const ZFastJob *job, int index, Tile *tile) {
     }
     tile->work = (ZFastWork){.binned = large + front + back};
     if (tile->work.binned == 0) {
-        write_background(job, tile);
+        write_out(job, tile);
         return;
     }
 

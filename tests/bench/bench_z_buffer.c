@@ -24,10 +24,12 @@ typedef struct {
 static void *own_set_up(const void *argument) {
     static Own own;
     const Case *chosen = argument;
+    size_t bytes =
+        sizeof(int) * SUBJECT_WIDTH * SUBJECT_HEIGHT; // aligned, as llvmpipe's buffers are
     own = (Own){subject_sight(chosen->subject), z_fast_create(),
-                .options = {.tuning = {chosen->threads, chosen->is_portable}},
-                .visible = int_image_create(SUBJECT_WIDTH, SUBJECT_HEIGHT, NO_TRIANGLE)};
-    own.options.cells = memory_zeroed(PIXEL_COUNT(&own.visible), sizeof(uint32_t));
+                .options = {.tuning = {chosen->threads, chosen->is_portable},
+                            .cells = memory_aligned(bytes)},
+                .visible = {SUBJECT_WIDTH, SUBJECT_HEIGHT, memory_aligned(bytes)}};
     return &own;
 }
 
