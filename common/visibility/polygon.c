@@ -44,6 +44,12 @@ void view_volume_sides(const Lens *lens, Plane sides[VIEW_VOLUME_SIDES]) {
     memcpy(sides, planes, sizeof planes);
 }
 
+static bool is_in_picture(const Lens *lens, Vec3 eye) {
+    double w = lens->camera.ortho ? 1 : -eye.z;
+    return -eye.z >= lens->camera.z_near && -eye.z <= lens->camera.z_far &&
+           fabs(eye.x) <= w * lens->half_width && fabs(eye.y) <= w * lens->half_height;
+}
+
 static int clip_to_view_volume(const Lens *lens, Vec3 *corners, int count) {
     Plane planes[VIEW_VOLUME_SIDES];
     view_volume_sides(lens, planes);
@@ -91,11 +97,13 @@ bool polygon_project(const Sight *sight, int triangle, ScreenPolygon *polygon) {
     }
 
     Vec3 corners[POLYGON_MAX_CORNERS];
+    bool needs_clipping = false;
     for (int i = 0; i < 3; i++) {
         corners[i] = lens_world_to_eye(lens, mesh_corner(sight->mesh, triangle, i));
+        needs_clipping |= !is_in_picture(lens, corners[i]);
     }
     polygon->triangle = triangle;
-    polygon->count = clip_to_view_volume(lens, corners, 3);
+    polygon->count = needs_clipping ? clip_to_view_volume(lens, corners, 3) : 3;
     polygon->bounds = BOUNDS_EMPTY;
     for (int i = 0; i < polygon->count; i++) {
         // A front face runs anticlockwise as drawn, so it is the one to turn round.
