@@ -34,7 +34,8 @@ void *memory_aligned(size_t size);
 // NOLINTEND(bugprone-sizeof-expression)
 
 #define array_push(array, ...)                                                                     \
-    ((void)((array)->count < (array)->capacity || array_reserve((array), (array)->count + 1)),     \
+    ((void)(((array)->items && (array)->count < (array)->capacity) ||                              \
+            array_reserve((array), (array)->count + 1)),                                           \
      (array)->items[(array)->count] = (__VA_ARGS__), (void)(array)->count++)
 
 #define array_free(array)                                                                          \

@@ -50,7 +50,9 @@ static Result run_heat(const Contender *contender, Heat heat, const Reference *t
 }
 
 typedef struct {
-    Heat heat;
+    Sight sight;
+    const HeightField *field;
+    Observer *observer;
     Reference truth;
     bool keeps_pictures;
     Round round;
@@ -59,7 +61,8 @@ typedef struct {
 static void run_contender(void *context, int index, int thread) {
     Meeting *meeting = context;
     Result *result = &meeting->round.results[index];
-    *result = run_heat(&contenders[index], meeting->heat, &meeting->truth);
+    Heat heat = {meeting->sight, meeting->field, meeting->observer};
+    *result = run_heat(&contenders[index], heat, &meeting->truth);
     if (!meeting->keeps_pictures) {
         image_destroy(&result->picture);
     }
@@ -70,10 +73,10 @@ static void run_contender(void *context, int index, int thread) {
 static Round run_round(const Scene *scene, Sight sight, Observer *observer, bool keeps_pictures) {
     static ThreadPool *pool;
     sight.mesh = &scene->mesh;
-    Meeting meeting = {{sight, &scene->field, observer},
-                       find_truth(&sight),
-                       keeps_pictures,
-                       {scene->mesh.triangles.count, sight.lens.width * sight.lens.height}};
+    Meeting meeting = {
+        sight,          &scene->field,
+        observer,       find_truth(&sight),
+        keeps_pictures, {scene->mesh.triangles.count, sight.lens.width * sight.lens.height}};
     if (observer) {
         for (int i = 0; i < CONTENDER_COUNT; i++) {
             run_contender(&meeting, i, 0);
