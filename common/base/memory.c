@@ -13,7 +13,7 @@
 #include <malloc.h>
 #endif
 
-enum { CACHE_LINE = 64, LARGE_PAGE = 2 << 20 };
+enum { LARGE_PAGE = 2 << 20 };
 
 // Only advice: without it all still works.
 static void ask_for_large_pages(char *memory, size_t size) {

@@ -4,6 +4,8 @@
 #include <stddef.h>
 #include <stdlib.h>
 
+enum { CACHE_LINE = 64 }; // in bytes
+
 #define COUNT_OF(fixed_array) ((int)(sizeof(fixed_array) / sizeof((fixed_array)[0])))
 
 void *memory_zeroed(size_t count, size_t item_size);

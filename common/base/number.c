@@ -32,3 +32,13 @@ bool numbers_parse(const char *text, char separator, double *numbers, int count)
 double round_to_digits(double number, int significant_digits) {
     return strtod(phrase("%.*g", significant_digits, number).text, NULL);
 }
+
+int compare_ints(const void *a, const void *b) {
+    int first = *(const int *)a, second = *(const int *)b;
+    return (first > second) - (first < second);
+}
+
+int compare_doubles(const void *a, const void *b) {
+    double first = *(const double *)a, second = *(const double *)b;
+    return (first > second) - (first < second);
+}

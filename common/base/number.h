@@ -10,6 +10,10 @@ bool numbers_parse(const char *text, char separator, double *numbers, int count)
 
 double round_to_digits(double number, int significant_digits);
 
+// For qsort() and bsearch(): smallest first.
+int compare_ints(const void *a, const void *b);
+int compare_doubles(const void *a, const void *b);
+
 static inline double clamp(double value, double low, double high) {
     return value > low ? (value < high ? value : high) : low; // NaN gives low
 }

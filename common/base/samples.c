@@ -1,9 +1,6 @@
 #include "base/samples.h"
 
-static int ascending(const void *a, const void *b) {
-    double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
+#include "base/number.h"
 
 Summary samples_summarise(const Samples *samples) {
     int count = samples->count;
@@ -11,7 +8,7 @@ Summary samples_summarise(const Samples *samples) {
         return (Summary){0};
     }
     double *sorted = memory_copy(samples->items, count, sizeof *sorted);
-    qsort(sorted, count, sizeof *sorted, ascending);
+    qsort(sorted, count, sizeof *sorted, compare_doubles);
     Summary summary = {
         .median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2,
         .min = sorted[0],

@@ -153,3 +153,9 @@ Phrase slice_quoted(Slice slice) {
     }
     return phrase("%s%s'", quoted.text, is_long ? "..." : "");
 }
+
+void notice_each_line(const char *path, const Text *lines) {
+    for (LineReader reader = line_reader_create(lines); line_reader_next(&reader);) {
+        notice("%s: %.*s", path, (int)slice_length(reader.line), reader.line.start);
+    }
+}

@@ -38,3 +38,6 @@ bool slice_to_number(Slice slice, char decimal_mark, double *number);
 
 // In quotes and cut short, for a message.
 Phrase slice_quoted(Slice slice);
+
+// A notice about the file for each of the lines.
+void notice_each_line(const char *path, const Text *lines);

@@ -198,9 +198,7 @@ bool heights_load(const char *path, HeightsOptions options, HeightGrid *grid, Er
               (heights_parse(&file, &options, grid, error) || blame(path, error));
     text_free(&file);
     if (ok) {
-        for (LineReader lines = line_reader_create(&grid->assumed); line_reader_next(&lines);) {
-            notice("%s: %.*s", path, (int)slice_length(lines.line), lines.line.start);
-        }
+        notice_each_line(path, &grid->assumed);
     }
     return ok;
 }

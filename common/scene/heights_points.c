@@ -51,11 +51,6 @@ static bool include(GridAxis *axis, double value, int line, Error *error) {
     return true;
 }
 
-static int ascending(const void *a, const void *b) {
-    double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
 // The step is the median gap, so neither a stray point nor a missing row sways it.
 static bool find_step(GridAxis *axis, Error *error) {
     GridLine *lines = axis->lines.items;
@@ -70,7 +65,7 @@ static bool find_step(GridAxis *axis, Error *error) {
         gaps[gap_count] = lines[i].value - lines[i - 1].value;
         gap_count += gaps[gap_count] > ROUNDING * span;
     }
-    qsort(gaps, gap_count, sizeof *gaps, ascending);
+    qsort(gaps, gap_count, sizeof *gaps, compare_doubles);
     double usual = gaps[(gap_count - 1) / 2];
     free(gaps);
     for (int i = 1; i <= last; i++) {

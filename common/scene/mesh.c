@@ -28,14 +28,10 @@ void mesh_add_face(Mesh *mesh, const int *corners, int count) {
     }
 }
 
-static int ascending(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
-}
-
 static void sort_vertices(int *vertices, int count) {
     enum { FEW = 32 };
     if (count > FEW) {
-        qsort(vertices, count, sizeof *vertices, ascending);
+        qsort(vertices, count, sizeof *vertices, compare_ints);
         return;
     }
     for (int i = 1; i < count; i++) {

@@ -85,8 +85,8 @@ static bool read_model(const char *path, Text *file, Import *import, Error *erro
         ok = error_set(error, "it is only %g across, which is too small to draw", 2 * radius);
         mesh_destroy(&import->mesh);
     }
-    for (LineReader lines = line_reader_create(&proof->assumed); ok && line_reader_next(&lines);) {
-        notice("%s: %.*s", path, (int)slice_length(lines.line), lines.line.start);
+    if (ok) {
+        notice_each_line(path, &proof->assumed);
     }
     proof_destroy(proof);
     return ok;

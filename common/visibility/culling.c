@@ -1,5 +1,7 @@
 #include "visibility/culling.h"
 
+#include "base/number.h"
+
 IndexedCity indexed_city_create(int building_count, int seed) {
     City city = city_create(building_count, seed);
     return (IndexedCity){city, octree_build(city.bounds, building_count)};
@@ -25,10 +27,6 @@ typedef struct {
     Survivors result;
 } Culler;
 
-static int ascending(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
-}
-
 // What was visible a moment ago probably hides most of what is hidden now.
 static void reuse_occluders(Culler *culler, const Survivors *last) {
     for (int i = 0; i < last->parts.count - CITY_GROUND_PARTS; i++) {
@@ -38,7 +36,7 @@ static void reuse_occluders(Culler *culler, const Survivors *last) {
     }
     if (culler->reused.count > 0) {
         depth_pyramid_build(&culler->result.pyramid);
-        qsort(culler->reused.items, culler->reused.count, sizeof(int), ascending);
+        qsort(culler->reused.items, culler->reused.count, sizeof(int), compare_ints);
     }
 }
 
@@ -46,7 +44,7 @@ static void keep_part(Culler *culler, int part) {
     Survivors *result = &culler->result;
     array_push(&result->parts, part);
     if (culler->reused.count > 0 &&
-        bsearch(&part, culler->reused.items, culler->reused.count, sizeof part, ascending)) {
+        bsearch(&part, culler->reused.items, culler->reused.count, sizeof part, compare_ints)) {
         result->occluders_reused++;
     } else if (culler->occludes) {
         depth_pyramid_add(&result->pyramid, culler->city->parts.items[part].box);

@@ -5,6 +5,7 @@
 // Clang. A comparison gives a lane all ones where it holds.
 #pragma once
 
+#include "base/memory.h"
 #include "scene/vector.h"
 
 #include <stdint.h>
@@ -21,8 +22,6 @@
 
 // For a function whose arguments are constants to be folded into each caller.
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
-
-enum { LINE_BYTES = 64 };
 
 typedef double Lanes __attribute__((vector_size(8 * LANES)));
 typedef uint64_t LaneBits __attribute__((vector_size(8 * LANES)));
@@ -177,7 +176,7 @@ static inline Lanes lanes_max(Lanes a, Lanes b) {
 }
 
 static inline void line_stream(void *to, const void *from) {
-    memcpy(to, from, LINE_BYTES);
+    memcpy(to, from, CACHE_LINE);
 }
 
 static inline void streams_end(void) {}

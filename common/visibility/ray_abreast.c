@@ -2,8 +2,6 @@
 
 #include "base/number.h"
 
-#include <stdatomic.h>
-
 enum { TASK_WIDTH = 256 };
 
 // A task is a stretch of one row.
@@ -14,22 +12,18 @@ typedef struct {
     int tasks_across;
     int top; // of the band in hand
     RayCastCounts *task_counts;
-    atomic_llong tests;
-    atomic_bool is_stopped;
+    RayCastTally tally;
 } Job;
 
 static void cast_task(void *context, int index, int thread) {
     Job *job = context;
     int y = job->top + index / job->tasks_across, left = index % job->tasks_across * TASK_WIDTH;
-    if (thread == 0 && !observer_progress(job->cast.observer, (double)y / job->visible->height)) {
-        job->is_stopped = true;
-    }
     RayCastCounts counts = {0};
-    if (!job->is_stopped && (double)job->tests <= job->cast.budget) {
+    if (ray_cast_goes_on(&job->cast, &job->tally, y, thread)) {
         counts = TUNED(job->tuning, ray_abreast_cast)(
             &job->cast, y, left, min_int(left + TASK_WIDTH, job->visible->width), job->visible);
     }
-    job->tests += counts.box_tests + counts.triangle_tests;
+    job->tally.tests += counts.box_tests + counts.triangle_tests;
     job->task_counts[index] = counts;
 }
 
@@ -54,7 +48,7 @@ static bool cast_bands(Job *job, ThreadPool *pool, RayCastCounts *counts, Error 
         for (int i = 0; i < tasks; i++) {
             ray_cast_counts_add(counts, &job->task_counts[i]);
         }
-        if ((double)job->tests > job->cast.budget) {
+        if ((double)job->tally.tests > job->cast.budget) {
             return ray_cast_refuse(&job->cast, "more than ", job->cast.budget, error);
         }
         if (tasks > 0 && job->cast.options->grain != RAY_BY_TEST) {

@@ -119,6 +119,13 @@ void ray_cast_counts_add(RayCastCounts *total, const RayCastCounts *part) {
     total->most_tests = max_int(total->most_tests, part->most_tests);
 }
 
+bool ray_cast_goes_on(const RayCastJob *job, RayCastTally *tally, int row, int thread) {
+    if (thread == 0 && !observer_progress(job->observer, (double)row / job->sight->lens.height)) {
+        tally->is_stopped = true;
+    }
+    return !tally->is_stopped && (double)tally->tests <= job->budget;
+}
+
 bool ray_cast_prepare(RayCastJob *job, const IntImage *visible, RayCastCounts *counts,
                       Error *error) {
     RayMethod method = job->options->method;

@@ -4,6 +4,8 @@
 
 #include "visibility/ray_trace.h"
 
+#include <stdatomic.h>
+
 typedef enum {
     RAY_BRUTE_FORCE, // every triangle
     RAY_BOUNDS,      // a box round each object
@@ -63,6 +65,15 @@ typedef struct {
 bool ray_cast_prepare(RayCastJob *job, const IntImage *visible, RayCastCounts *counts,
                       Error *error);
 void ray_cast_counts_add(RayCastCounts *total, const RayCastCounts *part);
+
+// How far the threads of a tuned path have got.
+typedef struct {
+    atomic_llong tests;
+    atomic_bool is_stopped;
+} RayCastTally;
+
+// Whether a task at this row is still to be done. Only the calling thread may ask the observer.
+bool ray_cast_goes_on(const RayCastJob *job, RayCastTally *tally, int row, int thread);
 
 // A row is shown by its dearest hit: of equals, one towards the middle.
 static inline bool ray_is_dearer(int tests, int dearest, int x, int width) {

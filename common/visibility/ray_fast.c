@@ -5,8 +5,6 @@
 #include "visibility/bvh_by_area.h"
 #include "visibility/ray_packet.h"
 
-#include <stdatomic.h>
-
 enum { TASK_WIDTH = 8 * BUNDLE_WIDTH };
 
 struct RayFast {
@@ -29,8 +27,7 @@ typedef struct {
     int tasks_across;
     int top; // of the band in hand
     Outcome *outcomes;
-    atomic_llong tests;
-    atomic_bool is_stopped;
+    RayCastTally tally;
 } Job;
 
 RayFast *ray_fast_create(const Mesh *mesh, Observer *observer) {
@@ -93,17 +90,14 @@ static void cast_task(void *context, int index, int thread) {
     Job *job = context;
     int top = job->top + index / job->tasks_across * PACKET_SIDE;
     int first = index % job->tasks_across * TASK_WIDTH;
-    if (thread == 0 && !observer_progress(job->cast.observer, (double)top / job->visible->height)) {
-        job->is_stopped = true;
-    }
     Outcome outcome = {0};
-    if (!job->is_stopped && (double)job->tests <= job->cast.budget) {
+    if (ray_cast_goes_on(&job->cast, &job->tally, top, thread)) {
         for (int left = first; left < min_int(first + TASK_WIDTH, job->visible->width);
              left += BUNDLE_WIDTH) {
             cast_bundle(job, left, top, &outcome);
         }
     }
-    job->tests += outcome.counts.box_tests + outcome.counts.triangle_tests;
+    job->tally.tests += outcome.counts.box_tests + outcome.counts.triangle_tests;
     job->outcomes[index] = outcome;
 }
 
@@ -145,7 +139,7 @@ bool ray_fast_render(RayFast *fast, const Sight *sight, const RayCastOptions *op
         int first = rows * band / RAY_BANDS, end = rows * (band + 1) / RAY_BANDS;
         job.top = first * PACKET_SIDE;
         int x = cast_band(&job, fast->pool, end - first, counts);
-        is_within_budget = (double)job.tests <= job.cast.budget;
+        is_within_budget = (double)job.tally.tests <= job.cast.budget;
         if (first < end && is_within_budget && options->grain != RAY_BY_TEST) {
             ray_cast_show(&job.cast, x, min_int(end * PACKET_SIDE, visible->height) - 1,
                           (double)end / rows);

@@ -162,10 +162,10 @@ static void draw_small(const ZFastJob *job, Tile *tile, int bin_index, Knowledge
 
 // An ordinary store first fetches from memory the pixels that it is about to replace.
 static inline void write_row(void *pixels, const uint32_t *row, int width) {
-    size_t size = width * sizeof *row, at = -(uintptr_t)pixels % LINE_BYTES;
+    size_t size = width * sizeof *row, at = -(uintptr_t)pixels % CACHE_LINE;
     at = at < size ? at : size;
     memcpy(pixels, row, at);
-    for (; at + LINE_BYTES <= size; at += LINE_BYTES) {
+    for (; at + CACHE_LINE <= size; at += CACHE_LINE) {
         line_stream((char *)pixels + at, (const char *)row + at);
     }
     memcpy((char *)pixels + at, (const char *)row + at, size - at);

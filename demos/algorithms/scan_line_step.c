@@ -49,10 +49,6 @@ static int choose_polygons(const ScanLineStep *step, int chosen[POLYGON_ROWS]) {
     return count;
 }
 
-static int compare_ints(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
-}
-
 static void draw_polygon_table(const ScanLineStep *step, const StepView *view, Rect *room) {
     static const Column columns[] = {{"Polygon", 0.35, ALIGN_LEFT},
                                      {"a", 0.19, ALIGN_RIGHT},

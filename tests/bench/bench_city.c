@@ -1,8 +1,7 @@
 // The city of occlusion-culling: does a frame cost what is seen, or what there is?
 #include "support/bench.h"
+#include "support/lesson_session.h"
 
-#include "harness/context.h"
-#include "harness/session.h"
 #include "visibility/culling.h"
 
 extern const Lesson occlusion_culling_lesson;
@@ -13,13 +12,7 @@ enum { FRAMES_A_TURN = 2 };
 static const double SECONDS_BETWEEN_TURNS = 7.3;
 
 static void *open_lesson(const void *options) {
-    Error error;
-    if (!context_create_headless(&error)) {
-        error_exit(STATUS_NO_CONTEXT, "%s", error.message);
-    }
-    Session *session = session_create(&occlusion_culling_lesson);
-    settings_apply(&session->settings, options);
-    return session;
+    return lesson_session_open(&occlusion_culling_lesson, options);
 }
 
 static void walk_on(void *state) {

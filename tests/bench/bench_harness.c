@@ -1,20 +1,12 @@
 // What the harness costs: a lesson's frame beside the same draws made bare, and a whole headless
 // run beside the least that one can be.
 #include "support/bench.h"
-
-#include "harness/context.h"
-#include "harness/session.h"
+#include "support/lesson_session.h"
 
 extern const Lesson depth_func_lesson;
 
 static void *open_lesson(const void *options) {
-    Error error;
-    if (!context_create_headless(&error)) {
-        error_exit(STATUS_NO_CONTEXT, "%s", error.message);
-    }
-    Session *session = session_create(&depth_func_lesson);
-    settings_apply(&session->settings, options);
-    return session;
+    return lesson_session_open(&depth_func_lesson, options);
 }
 
 // This is the report's frame_ms.
