@@ -8,5 +8,6 @@
 void z_buffer_illustrate(const ZBufferStep *step, const ZBufferOptions *options,
                          const StepView *view);
 void z_buffer_illustrate_bins(const ZFastStep *step, const StepView *view);
+void z_buffer_draw_tile_grid(const Canvas *canvas, Inset inset, int side);
 void z_buffer_draw_tiles_view(const Shot *picture, const Canvas *canvas);
 void z_buffer_check(Check *check);
