@@ -29,7 +29,7 @@ foreach(lab IN LISTS labs)
     set(name "${CMAKE_MATCH_2}")
     string(REPLACE "-" "_" stem "${name}")
     string(APPEND declarations "extern const Lab ${stem}_lab;\n")
-    string(APPEND entries "    {&${stem}_lab, ${number}, \"${name}\", \"${lab}.c\"},\n")
+    string(APPEND entries "    {&${stem}_lab, ${number}, \"${name}\", \"${lab}.c\", 1},\n")
     list(APPEND starters "${CMAKE_CURRENT_SOURCE_DIR}/starters/${lab}.c")
 endforeach()
 set(catalog "#include \"tools/examiner/lab_set.h\"\n${declarations}\

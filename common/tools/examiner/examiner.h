@@ -13,6 +13,7 @@ typedef struct {
     Text detail; // the kind of mistake on the first line, and an example below
     Text extras; // the compiler's warnings, and what the program printed
     Trial trial; // the one that failed. It has no lab if there is nothing to show
+    bool stage_passed[MOST_STAGES]; // for a lab that has stages
 } Verdict;
 
 Status examiner_begin(ExamOptions options, Error *error);

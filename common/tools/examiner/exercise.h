@@ -32,6 +32,14 @@ typedef struct Trial {
     Settings settings;
 } Trial;
 
+// A part of a long lab, which is judged by itself and earns an equal share of the lab's points.
+typedef struct {
+    const char *name; // a few words, such as "the fill rule". NULL ends the list
+    void (*judge)(Trial *trial);
+} LabStage;
+
+enum { MOST_STAGES = 8 };
+
 typedef struct Lab {
     const char *title;
     const char *lesson; // to watch first
@@ -57,8 +65,17 @@ typedef struct Lab {
     const char *defaults;           // options, as for a lesson
     Phrase (*vary)(Random *random); // more options, for one trial
     Color paper;                    // draws the scene flat, in this colour
-    bool is_slow; // its trials are small, so that even the slowest answer is quick enough
+    bool is_slow;           // its trials are small, so that even the slowest answer is quick enough
+    const LabStage *stages; // in place of `judge`
 } Lab;
+
+static inline int lab_stage_count(const Lab *lab) {
+    int count = 0;
+    while (lab->stages && lab->stages[count].name) {
+        count++;
+    }
+    return count;
+}
 
 // Draws both pictures and marks where they differ. False if the student's program failed, which
 // is then the trial's complaint.

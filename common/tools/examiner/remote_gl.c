@@ -134,7 +134,8 @@ static double make_call(const Message *message, Text *bytes) {
     return 0;
 }
 
-static double serve(const Message *message, Text *bytes) {
+static double serve(const Message *message, const Text *sent, Text *bytes) {
+    (void)sent;
     double reply = make_call(message, bytes);
     const char *gl_error = gl_take_error();
     if (gl_error) {

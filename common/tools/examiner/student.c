@@ -1,6 +1,7 @@
 #include "tools/examiner/student.h"
 
 #include "base/memory.h"
+#include "tools/examiner/program.h"
 
 #include <string.h>
 
@@ -14,6 +15,9 @@ static struct {
     Limits limits;
     StudentLog log;
     int leftover;
+    Phrase file_name;
+    Server *serve; // of the run that is under way
+    int calls;
 } student;
 
 const StudentLog *student_log(void) {
@@ -57,20 +61,24 @@ void student_end(void) {
 bool student_build(Recipe recipe) {
     forget_log();
     student.leftover = recipe.leaves_variables_alone ? OTHER_LEFTOVER : USUAL_LEFTOVER;
+    student.file_name = phrase("%s", recipe.file_name);
     Text messages = {0};
     bool built = compiler_build(&student.scratch, recipe, &messages, &student.log.outage);
     *(built ? &student.log.warnings : &student.log.fault) = messages;
     return built;
 }
 
-static void explain_ending(const Child *child) {
-    switch (child->ending) {
+static void explain_ending(const Outcome *outcome) {
+    switch (outcome->ending) {
     case CHILD_EXITED:
         student_fail("your code ended the program, with exit code %d, before it had answered",
-                     child->code);
+                     outcome->code);
         break;
     case CHILD_CRASHED:
-        student_fail("your code crashed with %s", crash_description(child->code).text);
+        student_fail("your code crashed%s with %s",
+                     outcome->line ? phrase(" at %s:%d", student.file_name.text, outcome->line).text
+                                   : "",
+                     outcome->crash.text);
         break;
     case CHILD_OUT_OF_TIME:
         student_fail("your code ran for %d s without finishing: is there an endless loop?",
@@ -89,64 +97,35 @@ static void explain_ending(const Child *child) {
     }
 }
 
-// True when the program says that its answers follow.
-static bool serve_calls(Child *child, Server *serve) {
-    Message message;
-    for (int calls = 0; !student_failed() && child_receive(child, &message, sizeof message);) {
-        if (message.call == CALL_finish) {
-            return true;
-        }
-        if (message.call >= CALL_COUNT) {
-            student_fail("your code damaged its line to hsr: is there a stray pointer?");
-        } else if (!serve) {
-            student_fail("your code calls GL or the scene, and this lab has neither");
-        } else if (++calls > MOST_CALLS) {
-            student_fail("your code made more than %s calls: is there an endless loop?",
-                         with_commas(MOST_CALLS).text);
-        } else {
-            Text bytes = {0};
-            Reply reply = {serve(&message, &bytes)};
-            reply.size = bytes.length;
-            bool is_heard = !message.wants_reply || student_failed() ||
-                            (child_send(child, &reply, sizeof reply) &&
-                             child_send(child, bytes.bytes, bytes.length));
-            text_free(&bytes);
-            if (!is_heard) {
-                break;
-            }
-        }
+static bool hear_call(const Message *message, const Text *sent, double *result, Text *reply) {
+    if (!student.serve) {
+        student_fail("your code calls GL or the scene, and this lab has neither");
+    } else if (++student.calls > MOST_CALLS) {
+        student_fail("your code made more than %s calls: is there an endless loop?",
+                     with_commas(MOST_CALLS).text);
+    } else {
+        *result = student.serve(message, sent, reply);
     }
-    return false;
+    return !student_failed();
 }
 
 bool student_converse(Question question, const double *in, double *out, Server *serve) {
-    size_t case_size = question.case_count * sizeof(double);
-    Error *outage = &student.log.outage;
-    Child child;
     question.leftover = student.leftover;
-    bool started =
-        !student_failed() && (child_start(&child, (const char *[]){"./lab", CHILD_PIPES, NULL},
-                                          student.scratch.path, student.limits, outage) ||
-                              error_set(outage, "%s. If programs may not run in %s, set TMPDIR",
-                                        outage->message, student.scratch.path));
-    if (started) {
-        bool answered = child_send(&child, &question, sizeof question) &&
-                        child_send(&child, in, case_size * question.inputs) &&
-                        serve_calls(&child, serve) &&
-                        child_receive(&child, out, case_size * question.outputs);
-        if (answered || student_failed()) {
-            child_stop(&child);
-        } else {
-            child_wait(&child);
-        }
-        if (!answered || child.broke_limit) {
-            explain_ending(&child);
+    student.serve = serve;
+    student.calls = 0;
+    Errand errand = {student.scratch.path, student.limits, question, in, out, hear_call};
+    Outcome outcome = {0};
+    if (!student_failed() && program_run(&errand, &outcome, &student.log.outage)) {
+        if (outcome.is_damaged) {
+            student_fail("your code damaged its line to hsr: is there a stray pointer?");
+        } else if (!outcome.answered) {
+            explain_ending(&outcome);
         }
         text_free(&student.log.printed);
-        student.log.printed = child.printed;
+        student.log.printed = outcome.printed;
     }
     if (student_failed() && out) {
-        memset(out, 0, case_size * question.outputs);
+        memset(out, 0, question.case_count * sizeof(double) * question.outputs);
     }
     return !student_failed();
 }

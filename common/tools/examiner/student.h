@@ -31,8 +31,9 @@ bool student_build(Recipe recipe);
 
 // Runs the program afresh, on `case_count` cases. After a failure the answers are all zero.
 bool student_ask(Question question, const double *in, double *out);
-// Makes one call. It returns the result, and may fill `bytes` too.
-typedef double Server(const Message *message, Text *bytes);
+// Makes one call, which came with the bytes `sent`. It returns the result, and may fill `bytes`
+// too.
+typedef double Server(const Message *message, const Text *sent, Text *bytes);
 // As student_ask(), for a program that makes calls.
 bool student_converse(Question question, const double *in, double *out, Server *serve);
 

@@ -34,14 +34,19 @@ typedef enum {
 } WireCall;
 
 enum { MEASURE_OBJECTS, MEASURE_WIDTH, MEASURE_HEIGHT, MEASURE_FOV, MEASURE_NEAR, MEASURE_FAR };
-enum { MOST_ARGUMENTS = 10, LONGEST_LIST = 16 };
+enum { MOST_ARGUMENTS = 10, LONGEST_LIST = 16, MOST_SENT_BYTES = 16 << 20 };
 
 typedef struct {
     uint32_t call;
     uint32_t wants_reply;
     double arguments[MOST_ARGUMENTS];
     double list[LONGEST_LIST]; // what an argument points to, or a matrix
+    uint64_t size;             // of the bytes that follow
 } Message;
+
+static inline int message_is_sound(const Message *message) {
+    return message->call < CALL_COUNT && message->size <= MOST_SENT_BYTES;
+}
 
 typedef struct {
     double result;
