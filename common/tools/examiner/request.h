@@ -10,7 +10,9 @@ enum { GRADE_CSV, GRADE_JUNIT, GRADE_GRADESCOPE, GRADE_REPORT, GRADE_OUTPUT_COUN
 
 typedef struct {
     Workbook book;
-    ARRAY(const LabEntry *) labs; // those named, or else all
+    const char *course;            // the file given to init or grade, or NULL
+    ARRAY(const char *) lab_words; // as typed. They have a meaning once the course is known
+    LabList labs;                  // those named, or else all
     ARRAY(const char *) folders;
     ARRAY(const char *) classes; // for grade: whole downloads
     ExamOptions exam;

@@ -3,44 +3,13 @@
 #include "base/file.h"
 #include "base/source_text.h"
 #include "base/workspace.h"
-#include "harness/session/options.h"
 #include "image/encode.h"
 #include "platform/files.h"
+#include "tools/examiner/course.h"
 #include "tools/examiner/kit.h"
 
 #include <stdio.h>
 #include <string.h>
-
-static void append_embedded(const char *name, Text *text) {
-    const EmbeddedFile *file = embedded_find(lab_files, name);
-    text_append_bytes(text, file->bytes, file->size);
-}
-
-void lab_append_starter(const LabEntry *entry, Text *source) {
-    append_embedded(entry->file, source);
-}
-
-const LabEntry *lab_find(const char *word, Error *error) {
-    const char *slash = strrchr(word, '/'), *name = slash ? slash + 1 : word;
-    double number = 0;
-    bool is_number = numbers_parse(word, ',', &number, 1);
-    ARRAY(const char *) names = {0};
-    const LabEntry *found = NULL;
-    for (const LabEntry *entry = lab_catalog; entry->lab; entry++) {
-        if ((is_number && number == entry->number) || string_equal(name, entry->name) ||
-            string_equal(name, entry->file) ||
-            string_equal(phrase("%s.c", name).text, entry->file)) {
-            found = entry;
-        }
-        array_push(&names, entry->name);
-    }
-    if (!found) {
-        error_format(error, "there is no lab called '%.80s'.%s See hsr lab list", word,
-                     suggestion(word, "", names.items, names.count).text);
-    }
-    array_free(&names);
-    return found;
-}
 
 bool lab_read_source(const char *folder, const LabEntry *entry, Text *source, Error *error) {
     char *path = workspace_path(folder, entry->file);
@@ -87,39 +56,110 @@ static bool check_format(const char *folder, Error *error) {
     return format >= 1 && format <= WORKBOOK_FORMAT;
 }
 
+// FNV-1a, cut to the bits that a double holds.
+static double fingerprint(const Text *source) {
+    uint64_t hash = 0xCBF29CE484222325U;
+    for (size_t i = 0; i < source->length; i++) {
+        hash = (hash ^ (uint8_t)source->bytes[i]) * 0x100000001B3U;
+    }
+    return (double)((hash ^ hash >> 48) & 0xFFFFFFFFFFFFU);
+}
+
+static bool folder_has(const char *folder, const char *name) {
+    char *path = workspace_path(folder, name);
+    bool has = workspace_has(path);
+    free(path);
+    return has;
+}
+
+static bool adopt_course_of(const char *folder, Error *error) {
+    course_forget();
+    char *path = workspace_path(folder, COURSE_COPY);
+    bool ok =
+        !workspace_has(path) || course_adopt(path, error) ||
+        error_set(error, "%s. For a fresh copy: hsr lab init DIR --course FILE", error->message);
+    free(path);
+    return ok;
+}
+
+bool workbook_prepare(const char *folder, const char *course, Error *error) {
+    return check_format(folder, error) &&
+           (course ? course_adopt(course, error) : adopt_course_of(folder, error));
+}
+
 typedef ARRAY(OutputFile) Files;
 
 // Returns whether it was missing. `content` is taken over.
 static bool add_if_missing(Files *files, const char *folder, const char *name, Text content) {
-    char *path = workspace_path(folder, name);
-    bool missing = !workspace_has(path);
+    bool missing = !folder_has(folder, name);
     if (missing) {
-        array_push(files, (OutputFile){path, content});
+        array_push(files, (OutputFile){workspace_path(folder, name), content});
     } else {
-        free(path);
         text_free(&content);
     }
     return missing;
 }
 
-static bool add_embedded(Files *files, const char *folder, const char *name) {
-    Text content = {0};
-    append_embedded(name, &content);
-    return add_if_missing(files, folder, name, content);
+// Of lab.h and README.txt, as 0.1.0 wrote them. A release adds those of the one before it.
+static bool is_released_guide(const Text *text) {
+    double print = fingerprint(text);
+    return print == 0xA6648EFF54B3 || print == 0x88A82DCA0893;
 }
 
-bool workbook_create(const char *folder, int *added, Error *error) {
-    if (!workspace_make(folder, error) || !check_format(folder, error)) {
+// A guide is for reading, so an old one may be replaced, unless the student has written in it.
+static void add_guide(Files *files, const char *folder, const char *name, Text *notes) {
+    const EmbeddedFile *guide = embedded_find(lab_files, name);
+    char *path = workspace_path(folder, name);
+    Text content = {0}, present = {0};
+    text_append_bytes(&content, guide->bytes, guide->size);
+    source_text_read(path, &present, &(Error){0});
+    bool is_old = is_released_guide(&present), is_missing = !workspace_has(path);
+    bool is_current = string_equal(text_string(&present), content.bytes);
+    if (!is_missing && !is_current) {
+        text_append(notes,
+                    is_old ? "%s is brought up to date\n"
+                           : "%s is not as a release wrote it, so it stays. For today's, delete it "
+                             "and run init again\n",
+                    name);
+    }
+    if (is_missing || (is_old && !is_current)) {
+        array_push(files, (OutputFile){path, content});
+    } else {
+        free(path);
+        text_free(&content);
+    }
+    text_free(&present);
+}
+
+static void add_course(Files *files, const char *folder, const char *course) {
+    char *path = workspace_path(folder, COURSE_COPY);
+    if (file_is_same(path, course)) {
+        free(path);
+        return;
+    }
+    OutputFile copy = {path};
+    course_append_copy(&copy.content);
+    array_push(files, copy);
+}
+
+bool workbook_create(const char *folder, const char *course, int *added, Error *error) {
+    if (!workspace_make(folder, error)) {
         return false;
     }
     Files files = {0};
     *added = 0;
     for (const LabEntry *entry = lab_catalog; entry->lab; entry++) {
-        *added += add_embedded(&files, folder, entry->file);
+        Text starter = {0};
+        lab_append_starter(entry, &starter);
+        *added += add_if_missing(&files, folder, entry->file, starter);
     }
-    add_embedded(&files, folder, "lab.h");
-    add_embedded(&files, folder, "lab_gl.h");
-    add_embedded(&files, folder, "README.txt");
+    if (course) {
+        add_course(&files, folder, course);
+    }
+    Text notes = {0};
+    add_guide(&files, folder, "lab.h", &notes);
+    add_guide(&files, folder, "lab_gl.h", &notes);
+    add_guide(&files, folder, "README.txt", &notes);
     Text marker = {0};
     text_append(&marker, "format %d\nThis file marks a folder of labs for hsr.\n", WORKBOOK_FORMAT);
     add_if_missing(&files, folder, WORKBOOK_MARKER, marker);
@@ -131,19 +171,57 @@ bool workbook_create(const char *folder, int *added, Error *error) {
         free(path);
         text_free(&files.items[i].content);
     }
+    if (ok) {
+        notice_each_line(folder, &notes);
+    }
+    text_free(&notes);
     array_free(&files);
     return ok;
 }
 
+static bool is_from_first_release(const char *folder) {
+    for (const LabEntry *entry = built_in_labs; entry->lab; entry++) {
+        if (entry->number > FIRST_RELEASE_LABS && folder_has(folder, entry->file)) {
+            return false;
+        }
+    }
+    return !folder_has(folder, COURSE_COPY);
+}
+
+bool workbook_open_folder(Workbook *book, const char *folder, Error *error) {
+    *book = (Workbook){string_copy(folder)};
+    if (!check_format(folder, error) || !adopt_course_of(folder, error)) {
+        return false;
+    }
+    if (is_from_first_release(folder)) {
+        book->labs_to_add = lab_count - FIRST_RELEASE_LABS;
+        lab_set_choose(built_in_labs, FIRST_RELEASE_LABS,
+                       "is newer than this folder. hsr lab init adds it");
+    }
+    return true;
+}
+
 bool workbook_open(Workbook *book, Error *error) {
-    book->folder = workspace_find_above(WORKBOOK_MARKER);
-    if (!book->folder) {
+    char *folder = workspace_find_above(WORKBOOK_MARKER);
+    if (!folder) {
         return error_set(error,
                          "this is not a folder of labs: it has no %s. Go into yours, or "
                          "make one with hsr lab init DIR",
                          WORKBOOK_MARKER);
     }
-    return check_format(book->folder, error);
+    bool ok = workbook_open_folder(book, folder, error);
+    free(folder);
+    return ok;
+}
+
+void workbook_offer_more(const Workbook *book) {
+    if (book->labs_to_add > 0) {
+        Text folder = {0};
+        text_append_shell_word(&folder, book->folder);
+        notice("hsr lab init %s adds %d more lab%s, and keeps your work", folder.bytes,
+               book->labs_to_add, book->labs_to_add == 1 ? "" : "s");
+        text_free(&folder);
+    }
 }
 
 void workbook_close(Workbook *book) {
@@ -157,15 +235,6 @@ static char *path_in(const Workbook *book, const char *subfolder, const char *na
     char *path = !make || workspace_make(folder, make) ? workspace_path(folder, name) : NULL;
     free(folder);
     return path;
-}
-
-// FNV-1a, cut to the bits that a double holds.
-static double fingerprint(const Text *source) {
-    uint64_t hash = 0xCBF29CE484222325U;
-    for (size_t i = 0; i < source->length; i++) {
-        hash = (hash ^ (uint8_t)source->bytes[i]) * 0x100000001B3U;
-    }
-    return (double)((hash ^ hash >> 48) & 0xFFFFFFFFFFFFU);
 }
 
 typedef struct {

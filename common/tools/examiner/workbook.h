@@ -8,19 +8,26 @@ enum { WORKBOOK_FORMAT = 1 };
 
 typedef struct {
     char *folder;
+    int labs_to_add; // for a folder from the first release: the labs that have come since
 } Workbook;
 
-// Adds whatever is missing, and counts the labs that were. It changes no file.
-bool workbook_create(const char *folder, int *added, Error *error);
+// Makes lab_catalog what workbook_create() is to write: the labs of the course file, or with NULL
+// those of the folder's own course, or else all. It writes nothing.
+bool workbook_prepare(const char *folder, const char *course, Error *error);
+// Adds whatever is missing, and counts the labs that were. It changes no file of the student's.
+bool workbook_create(const char *folder, const char *course, int *added, Error *error);
+
+// These make lab_catalog the folder's labs, so they come before examiner_begin(). A folder with no
+// course and no file of a lab after the first release's has only that release's labs.
+bool workbook_open_folder(Workbook *book, const char *folder, Error *error);
 // The one that holds the working folder.
 bool workbook_open(Workbook *book, Error *error);
 void workbook_close(Workbook *book);
+// Says on standard error that init would add labs, if it would.
+void workbook_offer_more(const Workbook *book);
 
-// By number, name or file name. NULL if there is none, with a message that suggests one.
-const LabEntry *lab_find(const char *word, Error *error);
 // Messages name the file alone, and not its folder.
 bool lab_read_source(const char *folder, const LabEntry *entry, Text *source, Error *error);
-void lab_append_starter(const LabEntry *entry, Text *source);
 
 typedef enum { LAB_MISSING, LAB_NOT_STARTED, LAB_UNCHECKED, LAB_FAILING, LAB_PASSED } LabState;
 

@@ -4,6 +4,7 @@
 #include "base/process.h"
 #include "harness/session/options.h"
 #include "platform/processes.h"
+#include "tools/examiner/course.h"
 #include "tools/examiner/kit.h"
 #include "tools/grader/grade.h"
 #include "tools/grader/marker.h"
@@ -27,7 +28,8 @@ static void append_path_line(Text *text) {
 static Status lab_init(const LabRequest *request, Error *error) {
     const char *folder = request->folders.items[0];
     int added = 0;
-    if (!workbook_create(folder, &added, error)) {
+    if (!workbook_prepare(folder, request->course, error) ||
+        !workbook_create(folder, request->course, &added, error)) {
         return STATUS_BAD_INPUT;
     }
     Text text = {0};
@@ -44,15 +46,33 @@ static Status lab_list(const LabRequest *request, Error *error) {
     static const char *const states[] = {"missing", "not started", "unchecked", "failing",
                                          "passed"};
     Text text = {0};
-    int passed = 0;
+    int passed = 0, digits = 2, letters = 16;
+    bool has_points = false;
+    double points = 0, most_points = 0;
+    for (const LabEntry *entry = lab_catalog; entry->lab; entry++) {
+        digits = entry->number >= FIRST_OWN_LAB ? 3 : digits;
+        letters = max_int(letters, (int)strlen(entry->name));
+        has_points |= entry->points != 1;
+    }
+    text_append(&text, "%s%s", course_title(), *course_title() ? "\n" : "");
     for (const LabEntry *entry = lab_catalog; entry->lab; entry++) {
         LabState state = workbook_state(&request->book, entry);
         passed += state == LAB_PASSED;
-        text_append(&text, "%2d  %-18s%-13s%s\n", entry->number, entry->name, states[state],
-                    entry->lab->title);
+        points += state == LAB_PASSED ? entry->points : 0;
+        most_points += entry->points;
+        Phrase worth = phrase("%5.4g point%-3s", entry->points, entry->points == 1 ? "" : "s");
+        text_append(&text, "%*d  %-*s  %-13s%s%s\n", digits, entry->number, letters, entry->name,
+                    states[state], has_points ? worth.text : "", entry->lab->title);
     }
-    text_append(&text, "%d of %d passed\n", passed, lab_count);
+    text_append(&text, "%d of %d passed%s\n", passed, lab_count,
+                has_points ? phrase(", worth %g of %g points", points, most_points).text : "");
+    workbook_offer_more(&request->book);
     return print_text(&text, error);
+}
+
+static Status lab_offer_and_check(const LabRequest *request, Error *error) {
+    workbook_offer_more(&request->book);
+    return lab_check(request, error);
 }
 
 static Status lab_hint(const LabRequest *request, Error *error) {
@@ -94,11 +114,11 @@ typedef struct {
 } Action;
 
 static const Action actions[] = {
-    {"init", ONE_FOLDER, "", " DIR", "Write a folder of starters. It never overwrites a file",
-     lab_init},
+    {"init", ONE_FOLDER, " --course ", " DIR [--course FILE]",
+     "Write a folder of starters, or add to one. It never overwrites your work", lab_init},
     {"list", NOTHING, "", "", "The labs, and how far you have got", lab_list},
     {"check", ANY_LABS, " --seed --time-limit ", " [LAB...] [--seed N] [--time-limit SECONDS]",
-     "Check these labs, or all", lab_check},
+     "Check these labs, or all", lab_offer_and_check},
     {"watch", ANY_LABS, " --seed --time-limit ", " [LAB...] [--seed N] [--time-limit SECONDS]",
      "Check on every save, and move on when a lab passes", lab_watch},
     {"run", LAB_AND_OPTIONS, "", " LAB [options]",
@@ -159,8 +179,16 @@ static bool read_option(const Action *action, int count, char *const *words, int
         array_push(&request->classes, value);
         return true;
     }
-    return string_equal(name.text, "--labs") ? request_add_labs(request, value, error)
-           : string_equal(name.text, "--jobs")
+    if (string_equal(name.text, "--labs")) {
+        array_push(&request->lab_words, value);
+        return true;
+    }
+    if (string_equal(name.text, "--course")) {
+        bool is_first = !request->course;
+        request->course = value;
+        return is_first || error_set(error, "give --course only once");
+    }
+    return string_equal(name.text, "--jobs")
                ? read_whole(name.text, value, 256, &request->jobs, error)
            : string_equal(name.text, "--seed")
                ? read_whole(name.text, value, 500000000, &request->exam.seed, error)
@@ -187,7 +215,7 @@ static bool read_request(const Action *action, int count, char *const *words, La
         } else if (takes_folders) {
             array_push(&request->folders, words[i]);
         } else {
-            ok = request_add_lab(request, words[i], error);
+            array_push(&request->lab_words, words[i]);
             request->options = wanted == LAB_AND_OPTIONS ? words + 1 : NULL;
             request->option_count = count - 1;
         }
@@ -199,11 +227,24 @@ static bool read_request(const Action *action, int count, char *const *words, La
         return error_set(error, "name a %s, as in hsr lab %s %s", takes_folders ? "folder" : "lab",
                          action->name, takes_folders ? "my-labs" : "1");
     }
-    bool wants_all = request->labs.count == 0;
-    for (const LabEntry *entry = lab_catalog; wants_all && entry->lab; entry++) {
-        array_push(&request->labs, entry);
+    return true;
+}
+
+static bool choose_labs(const Action *action, LabRequest *request, Error *error) {
+    if (action->operands == ONE_FOLDER) {
+        return true;
     }
-    return takes_folders || workbook_open(&request->book, error);
+    bool is_grading = action->operands == FOLDERS;
+    bool ok = is_grading || workbook_open(&request->book, error);
+    for (int i = 0; ok && i < request->lab_words.count; i++) {
+        const char *word = request->lab_words.items[i];
+        ok = is_grading ? request_add_labs(request, word, error)
+                        : request_add_lab(request, word, error);
+    }
+    for (int i = 0; request->lab_words.count == 0 && i < lab_count; i++) {
+        array_push(&request->labs, &lab_catalog[i]);
+    }
+    return ok;
 }
 
 static Status command_lab(int count, char *const *words, Error *error) {
@@ -224,10 +265,12 @@ static Status command_lab(int count, char *const *words, Error *error) {
         names[i] = actions[i].name;
         if (string_equal(words[0], names[i])) {
             LabRequest request = {.exam = {1, DEFAULT_TIME_LIMIT}};
-            Status status = read_request(&actions[i], count - 1, words + 1, &request, error)
+            Status status = read_request(&actions[i], count - 1, words + 1, &request, error) &&
+                                    choose_labs(&actions[i], &request, error)
                                 ? actions[i].run(&request, error)
                                 : STATUS_BAD_INPUT;
             workbook_close(&request.book);
+            array_free(&request.lab_words);
             array_free(&request.labs);
             array_free(&request.folders);
             array_free(&request.classes);
