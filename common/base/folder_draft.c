@@ -11,11 +11,15 @@
 static const char UNFINISHED[] = ".hsr-draft", FINISHED[] = ".hsr-ready", LIST[] = ".hsr-files";
 static const char LIST_HEADING[] = "# Written by hsr, format 1\n";
 
-bool folder_name_is_plain(const char *name) {
+bool folder_path_is_plain(const char *name) {
     const char *allowed = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./";
     size_t length = strspn(name, allowed);
     return length > 0 && length < sizeof(Phrase) - sizeof UNFINISHED && !name[length] &&
-           !strchr("./", *name) && !strstr(name, "/.") && strchr(name, '/') == strrchr(name, '/');
+           !strchr("./", *name) && !strstr(name, "/.") && !strstr(name, "//");
+}
+
+bool folder_name_is_plain(const char *name) {
+    return folder_path_is_plain(name) && strchr(name, '/') == strrchr(name, '/');
 }
 
 static char *path_within(const char *folder, const char *inner, const char *name) {
@@ -68,11 +72,23 @@ static bool next_name(const char **cursor, Phrase *name) {
         int length = (int)strcspn(*cursor, "\n");
         *name = phrase("%.*s", length, *cursor);
         *cursor += length + ((*cursor)[length] == '\n');
-        if (folder_name_is_plain(name->text)) {
+        if (folder_path_is_plain(name->text)) {
             return true;
         }
     }
     return false;
+}
+
+// With each folder of which it was the last file.
+static void remove_listed(const char *folder, Phrase name) {
+    char *path = workspace_path(folder, name.text);
+    os_remove_file(path);
+    for (char *slash; (slash = strrchr(name.text, '/'));) {
+        *slash = '\0';
+        *strrchr(path, '/') = '\0';
+        os_remove_folder(path);
+    }
+    free(path);
 }
 
 static void remove_stale(const char *folder, const Text *current) {
@@ -80,13 +96,7 @@ static void remove_stale(const char *folder, const Text *current) {
     Phrase name;
     for (const char *cursor = text_string(&old); next_name(&cursor, &name);) {
         if (!strstr(text_string(current), phrase("\n%s\n", name.text).text)) {
-            char *path = workspace_path(folder, name.text), *parent = parent_of(folder, name.text);
-            os_remove_file(path);
-            if (strchr(name.text, '/')) {
-                os_remove_folder(parent); // if that was its last file
-            }
-            free(path);
-            free(parent);
+            remove_listed(folder, name);
         }
     }
     text_free(&old);
@@ -169,7 +179,7 @@ static bool write_unfinished(const char *folder, const char *name, const Text *c
 }
 
 bool folder_draft_add(FolderDraft *draft, const char *name, Text content, Error *error) {
-    bool ok = folder_name_is_plain(name) ? write_unfinished(draft->folder, name, &content, error)
+    bool ok = folder_path_is_plain(name) ? write_unfinished(draft->folder, name, &content, error)
                                          : error_set(error, "'%.80s' is not a plain name", name);
     text_append(&draft->names, "%s\n", name);
     text_free(&content);

@@ -17,7 +17,7 @@ typedef struct {
 
 // Makes the folder if it is missing, and clears up after a draft that was interrupted.
 bool folder_draft_begin(FolderDraft *draft, const char *folder, Error *error);
-// `name` is a plain name. Frees the content.
+// `name` is a plain path. Frees the content.
 bool folder_draft_add(FolderDraft *draft, const char *name, Text content, Error *error);
 // Ends a draft that was begun. Without `keep` the folder stays as it was, and the result is false.
 bool folder_draft_end(FolderDraft *draft, bool keep, Error *error);
@@ -26,3 +26,5 @@ bool folder_draft_end(FolderDraft *draft, bool keep, Error *error);
 char *folder_current_path(const char *folder, const char *name);
 // Whether it is like "a.png" or "pictures/a-1.png", and so cannot lead out of its folder.
 bool folder_name_is_plain(const char *name);
+// The same, at any depth.
+bool folder_path_is_plain(const char *name);

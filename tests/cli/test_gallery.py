@@ -1,5 +1,6 @@
 """hsr gallery: the site, and the contact sheet."""
 
+import json
 import shlex
 from html.parser import HTMLParser
 
@@ -134,6 +135,29 @@ class Gallery(Case):
                               .find("a") if card.get("class") == "card"])
         self.hsr("gallery", "site", "painter", *SMALL)
         self.assertEqual(set(files) & set(contents(self.folder / "site")), set())
+
+    def test_a_live_site_has_the_labs_as_init_writes_them(self):
+        self.write_live("live")
+        self.hsr("gallery", "site", "depth-test", *SMALL[:2], "--live", "live")
+        self.hsr("lab", "init", "labs")
+        site, written = self.folder / "site", contents(self.folder / "labs")
+        self.assertEqual(contents(site / "labs/folder"), written)
+        course = json.loads((site / "labs/course.json").read_text())
+        self.assertEqual(sorted(course["files"]), sorted(written))
+        self.assertEqual([lab["file"] for lab in course["labs"]],
+                         sorted(name for name in written if name.endswith(".c")))
+        first = course["labs"][0]
+        self.assertEqual((first["number"], first["name"], first["lesson"], first["points"]),
+                         (1, "enable-test", "depth-test", 1))
+        self.assertEqual({len(lab["hints"]) for lab in course["labs"]}, {3})
+        for lab in course["labs"]:
+            self.assertEqual(lab["lesson_title"] is not None, lab["lesson"] == "depth-test")
+        for name in ("index.html", "depth-test.html"):
+            self.assertIn("labs.html", [each["href"] for each in Page(site / name).find("a")])
+        self.assertEqual(Page(site / "labs.html").find("script")[-1]["src"], "labs/page.js")
+        self.hsr("gallery", "site", "depth-test", *SMALL)
+        self.assertEqual(list(site.glob("labs*")), [])
+        self.assertNotIn("labs.html", (site / "index.html").read_text())
 
     def test_a_bad_live_folder_is_refused(self):
         self.refused("gallery", "site", "--live", "nowhere", saying="has no lessons.wasm")

@@ -46,9 +46,12 @@ static Status add_index(Gallery *gallery, Error *error) {
                          "experiments. Every figure was measured.");
     html(&page,
          "<p class=\"ways\"><a class=\"primary\" href=\"%s.html?lecture=on\">Start the lecture</a>"
-         "<a href=\"handout.html\">The handout</a></p>\n"
-         "<nav class=\"chips\" aria-label=\"Chapters\">",
+         "<a href=\"handout.html\">The handout</a>",
          gallery->live ? lessons->items[0]->lesson->name : "handout");
+    if (gallery_has_labs(gallery)) {
+        html(&page, "<a href=\"labs.html\">The labs</a>");
+    }
+    html(&page, "</p>\n<nav class=\"chips\" aria-label=\"Chapters\">");
     for (int i = 0; i < lessons->count; i++) {
         if (is_chapter_edge(lessons, i - 1, i)) {
             html(&page, "<a href=\"#%s\">%s</a>", lessons->items[i]->chapter,

@@ -30,10 +30,15 @@ Status gallery_render(Session *session, bool measure, Error *error);
 Status gallery_cover(const Lesson *lesson, int width, int height, Image *cover, Error *error);
 
 bool gallery_check_live(const char *folder, Error *error);
+// Copies in all but its hidden files. `prefix` is "", or a folder of the site with its slash.
+bool gallery_add_folder(Gallery *gallery, const char *folder, const char *prefix, Error *error);
 bool gallery_add_live_files(Gallery *gallery, Error *error);
 // A live page has its script, and a place for the button that runs the checks.
 Text gallery_begin_page(const Gallery *gallery, const char *title);
 void gallery_append_checks(const Gallery *gallery, Text *page);
+
+bool gallery_has_labs(const Gallery *gallery);
+bool gallery_add_labs(Gallery *gallery, Error *error);
 
 // Draws the pages, wide and upright, and adds their pictures to the site.
 Status deck_create(Gallery *gallery, const Lesson *lesson, Deck *deck, Error *error);

@@ -236,6 +236,9 @@ static void append_neighbours(Page *page, int index) {
         const Lesson *next = lessons->items[index + 1]->lesson;
         html(&page->text, "<a rel=\"next\" href=\"%s.html\">%s →</a>", next->name, next->title);
     }
+    if (gallery_has_labs(page->gallery)) {
+        html(&page->text, "<a class=\"to-labs\" href=\"labs.html\">Labs</a>");
+    }
     html(&page->text, "</nav>\n");
 }
 

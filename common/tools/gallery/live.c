@@ -5,6 +5,7 @@
 #include "base/workspace.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { LARGEST_FILE = 1 << 28 };
 
@@ -27,12 +28,18 @@ bool gallery_check_live(const char *folder, Error *error) {
            error_set(error, "--live: '%s' is a whole site. Give build/web/live", folder);
 }
 
-// `prefix` is "", or an inner folder with its slash.
-static bool add_folder(FolderDraft *site, const char *folder, const char *prefix, Error *error) {
+static int by_name(const void *a, const void *b) {
+    return strcmp(((const FolderEntry *)a)->name, ((const FolderEntry *)b)->name);
+}
+
+bool gallery_add_folder(Gallery *gallery, const char *folder, const char *prefix, Error *error) {
     FolderEntries entries = {0};
     Error reason;
     bool ok = folder_list(folder, &entries, &reason) ||
-              error_set(error, "--live: cannot read %s: %s", folder, reason.message);
+              error_set(error, "cannot read %s: %s", folder, reason.message);
+    if (entries.count > 0) {
+        qsort(entries.items, (size_t)entries.count, sizeof *entries.items, by_name);
+    }
     for (int i = 0; ok && i < entries.count; i++) {
         const FolderEntry *entry = &entries.items[i];
         if (*entry->name == '.') {
@@ -41,12 +48,12 @@ static bool add_folder(FolderDraft *site, const char *folder, const char *prefix
         char *path = workspace_path(folder, entry->name);
         Phrase name = phrase("%s%s%s", prefix, entry->name, entry->is_folder ? "/" : "");
         Text content = {0};
-        if (!folder_name_is_plain(name.text)) {
-            ok = error_set(error, "--live: %s needs a plain name, at most one folder deep", path);
+        if (!folder_path_is_plain(name.text)) {
+            ok = error_set(error, "%s needs a plain name to be part of a site", path);
         } else if (entry->is_folder) {
-            ok = add_folder(site, path, name.text, error);
+            ok = gallery_add_folder(gallery, path, name.text, error);
         } else if (file_read(path, LARGEST_FILE, &content, error)) {
-            ok = folder_draft_add(site, name.text, content, error);
+            ok = folder_draft_add(&gallery->site, name.text, content, error);
         } else {
             ok = false;
             text_free(&content);
@@ -58,7 +65,8 @@ static bool add_folder(FolderDraft *site, const char *folder, const char *prefix
 }
 
 bool gallery_add_live_files(Gallery *gallery, Error *error) {
-    return !gallery->live || add_folder(&gallery->site, gallery->live, "", error);
+    return !gallery->live || (gallery_add_folder(gallery, gallery->live, "", error) &&
+                              gallery_add_labs(gallery, error));
 }
 
 Text gallery_begin_page(const Gallery *gallery, const char *title) {
