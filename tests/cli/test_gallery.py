@@ -159,6 +159,25 @@ class Gallery(Case):
         self.assertEqual(list(site.glob("labs*")), [])
         self.assertNotIn("labs.html", (site / "index.html").read_text())
 
+    def test_a_course_chooses_the_sites_labs(self):
+        self.write_live("live")
+        self.write("course.txt", "format 1\ntitle <b>R&D</b>\nz-buffer 2.5\n2 1 # a secret\n")
+        words = ("gallery", "site", "depth-test", *SMALL[:2], "--course", "course.txt")
+        self.refused(*words, saying="need --live")
+        self.hsr(*words, "--live", "live")
+        self.hsr("lab", "init", "labs", "--course", "course.txt")
+        site = contents(self.folder / "site")
+        self.assertEqual(contents(self.folder / "site/labs/folder"), contents(self.folder / "labs"))
+        course = json.loads(site["labs/course.json"])
+        self.assertEqual([(lab["number"], lab["points"]) for lab in course["labs"]],
+                         [(15, 2.5), (2, 1)])
+        heading, = Page(self.folder / "site/labs.html").find("h1")
+        self.assertEqual((course["title"], heading["text"]), ("<b>R&D</b>",) * 2)
+        self.assertEqual([name for name in site if b"a secret" in (site[name] or b"")], [])
+        self.write("course.txt", "format 1\nz-bufer 1\n")
+        self.refused(*words, "--live", "live", saying="z-bufer")
+        self.assertEqual(contents(self.folder / "site"), site)
+
     def test_a_bad_live_folder_is_refused(self):
         self.refused("gallery", "site", "--live", "nowhere", saying="has no lessons.wasm")
         self.write_live("live")

@@ -105,24 +105,24 @@ static Status write_site(Gallery *gallery, const char *folder, Error *error) {
 
 Status command_gallery_help(Error *error) {
     Text text = {0};
-    text_append(&text,
-                "Usage:\n"
-                "  hsr gallery DIR [LESSON...] [--size WxH] [--steps N] [--live DIR]\n"
-                "      Write the lessons as a static site, with up to N steps on a slider.\n"
-                "      With --live, add the WebAssembly build in that folder, so that they run\n"
-                "  hsr gallery [LESSON...] --contact-sheet FILE.png\n"
-                "      Draw them all in one picture\n");
+    text_append(
+        &text,
+        "Usage:\n"
+        "  hsr gallery DIR [LESSON...] [--size WxH] [--steps N] [--live DIR] [--course FILE]\n"
+        "      Write the lessons as a static site, with up to N steps on a slider.\n"
+        "      With --live, add the WebAssembly build in that folder, so that they run,\n"
+        "      and the labs: all of them, or those of the course\n"
+        "  hsr gallery [LESSON...] --contact-sheet FILE.png\n"
+        "      Draw them all in one picture\n");
     return print_text(&text, error);
 }
 
 Status command_gallery(int count, char *const *words, Error *error) {
     Gallery gallery = {.width = DEFAULT_WIDTH, .height = DEFAULT_HEIGHT};
     const char *size = NULL, *steps = NULL, *sheet = NULL;
-    const Option options[] = {{"--size", &size},
-                              {"--steps", &steps},
-                              {"--live", &gallery.live},
-                              {"--contact-sheet", &sheet},
-                              {0}};
+    const Option options[] = {{"--size", &size},           {"--steps", &steps},
+                              {"--live", &gallery.live},   {"--course", &gallery.course},
+                              {"--contact-sheet", &sheet}, {0}};
     Parameter most_steps = {"steps", .integer = &gallery.most_steps, .min = 2, .max = MOST_STEPS};
     Words plain = {0};
     bool ok = arguments_read("gallery", count, words, options, &plain, error) &&
@@ -131,8 +131,8 @@ Status command_gallery(int count, char *const *words, Error *error) {
               arguments_select(&plain, sheet ? 0 : 1, &gallery.lessons, error);
     const char *folder = plain.count > 0 ? plain.items[0] : NULL;
     if (ok && sheet) {
-        ok = size || steps || gallery.live
-                 ? error_set(error, "--contact-sheet takes no --size, --steps or --live")
+        ok = size || steps || gallery.live || gallery.course
+                 ? error_set(error, "--contact-sheet takes no --size, --steps, --live or --course")
                  : file_check_writable(sheet, error);
     } else if (ok && !folder) {
         ok = error_set(error, "gallery needs a folder to write: hsr gallery DIR");
@@ -141,6 +141,7 @@ Status command_gallery(int count, char *const *words, Error *error) {
     } else if (!steps) {
         gallery.most_steps = DEFAULT_STEPS; // a live page steps by itself, so it needs no slider
     }
+    ok = ok && (!gallery.course || gallery_adopt_course(&gallery, error));
     Status status = !ok                               ? STATUS_BAD_INPUT
                     : !context_create_headless(error) ? STATUS_NO_CONTEXT
                     : sheet ? gallery_write_contact_sheet(&gallery.lessons, sheet, error)

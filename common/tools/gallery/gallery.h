@@ -12,8 +12,9 @@ enum { COVER_WIDTH = 960, COVER_HEIGHT = 540 }; // before shrinking, which smoot
 typedef struct {
     Selection lessons;
     int width, height;
-    int most_steps;   // of a slider; 0 for no sliders
-    const char *live; // the folder of what makes the pages live, or NULL
+    int most_steps;     // of a slider; 0 for no sliders
+    const char *live;   // the folder of what makes the pages live, or NULL
+    const char *course; // the file that chooses its labs, or NULL
     FolderDraft site;
     Text handout;   // of the lessons so far
     int page_count; // of their lecture
@@ -38,6 +39,7 @@ Text gallery_begin_page(const Gallery *gallery, const char *title);
 void gallery_append_checks(const Gallery *gallery, Text *page);
 
 bool gallery_has_labs(const Gallery *gallery);
+bool gallery_adopt_course(const Gallery *gallery, Error *error);
 bool gallery_add_labs(Gallery *gallery, Error *error);
 
 // Draws the pages, wide and upright, and adds their pictures to the site.

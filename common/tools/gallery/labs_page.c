@@ -3,6 +3,7 @@
 
 #include "base/json.h"
 #include "base/workspace.h"
+#include "tools/examiner/course.h"
 #include "tools/examiner/workbook.h"
 
 #include <string.h>
@@ -14,9 +15,18 @@ bool gallery_has_labs(const Gallery *gallery) {
     return gallery->live && lab_count > 0;
 }
 
+bool gallery_adopt_course(const Gallery *gallery, Error *error) {
+    if (!gallery->live) {
+        return error_set(error, "--course chooses the site's labs, and they need --live");
+    }
+    return lab_count > 0 ? course_adopt(gallery->course, error)
+                         : error_set(error, "--course: this program has no labs");
+}
+
 static bool add_students_folder(Gallery *gallery, Error *error) {
     Scratch scratch;
-    bool ok = scratch_create(&scratch, error) && workbook_create(scratch.path, &(int){0}, error) &&
+    bool ok = scratch_create(&scratch, error) &&
+              workbook_create(scratch.path, gallery->course, &(int){0}, error) &&
               gallery_add_folder(gallery, scratch.path, STUDENTS_FOLDER, error);
     scratch_destroy(&scratch);
     return ok;
@@ -94,7 +104,7 @@ static bool add_page(Gallery *gallery, const char *title, Error *error) {
 }
 
 bool gallery_add_labs(Gallery *gallery, Error *error) {
-    const char *title = "The labs";
+    const char *title = *course_title() ? course_title() : "The labs";
     return !gallery_has_labs(gallery) ||
            (add_students_folder(gallery, error) && add_course(gallery, title, error) &&
             add_page(gallery, title, error));
