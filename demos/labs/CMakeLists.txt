@@ -19,6 +19,7 @@ set(labs
     16-painter-sort
     17-bsp-walk
     18-warnock
+    28-pipeline
 )
 
 set(declarations "")

@@ -6,7 +6,7 @@ HSR_LAB_SEEDS="1 2 3" tries more seeds than the default.
 import os
 
 from hsr_test import main
-from lab_test import FILES, LabCase, answers, name_of
+from lab_test import FILES, LabCase, answers, name_of, stages_passed
 
 
 class VerdictCase(LabCase):
@@ -15,6 +15,7 @@ class VerdictCase(LabCase):
         if answer.kind != "Right":
             self.assertIn(answer.words, mark["detail"].splitlines()[0])
             self.assertRegex(mark["detail"], r"\n.*expected.*observed|crashed|GL error")
+            self.assertEqual(stages_passed(mark), answer.earns, mark["detail"])
 
     def assert_verdicts(self, files, **options):
         starters = self.init("starters")

@@ -7,6 +7,7 @@ Below its code, each file of solutions/ has comments of these kinds:
     // Right: why the solution with the edits below is right too
     // - text of the solution
     // + what replaces it
+    // Earns: the numbers of the stages that pass, or none; only in a lab with stages
 """
 
 import json
@@ -18,7 +19,7 @@ from hsr_test import Case
 
 HERE = Path(__file__).resolve().parent
 FILES = sorted(path.name for path in (HERE / "solutions").glob("*.c"))
-Answer = namedtuple("Answer", "kind words source")
+Answer = namedtuple("Answer", "kind words source earns", defaults=[None])
 
 
 def name_of(file):
@@ -26,7 +27,7 @@ def name_of(file):
 
 
 def file_of(number):
-    return FILES[number - 1]
+    return next(file for file in FILES if int(file[:2]) == number)
 
 
 def solution(file):
@@ -37,14 +38,25 @@ def answers(file):
     """The solution, the starter (whose source is None), and the edited solutions."""
     found = [Answer("Right", "the solution", solution(file))]
     notes = (HERE / "solutions" / file).read_text()
-    for kind, words, edits in re.findall(r"// (Starter|Wrong|Right): (.*)\n((?:// [-+].*\n)*)",
-                                         notes):
+    for kind, words, edits, earns in re.findall(
+            r"// (Starter|Wrong|Right): (.*)\n((?:// [-+].*\n)*)(?:// Earns: (.*)\n)?", notes):
         source = solution(file)
         for old, new in re.findall(r"// - (.*)\n((?:// \+.*\n)*)", edits):
             assert source.count(old) == 1, f"{file}: '{old}' is not there exactly once"
             source = source.replace(old, new.replace("// + ", "").rstrip("\n"))
-        found.append(Answer(kind, words, None if kind == "Starter" else source))
+        found.append(Answer(kind, words, None if kind == "Starter" else source,
+                            numbers_in(earns) if earns else None))
     return found
+
+
+def numbers_in(text):
+    return [int(number) for number in re.findall(r"\d+", text)]
+
+
+def stages_passed(mark):
+    """Their numbers, for a lab that failed; None if it has no stages."""
+    line = re.search(r"^Stages passed: (.*)", mark["detail"], re.MULTILINE)
+    return line and numbers_in(line[1])
 
 
 def drawing(code):

@@ -238,7 +238,7 @@ class FirstSteps(LabCase):
         lines = self.hsr("lab", "init", "my labs", env=bare).stdout.splitlines()[1:]
         script = "\n".join(lines).replace("lab watch", "lab list")
         said = subprocess.check_output(["/bin/sh", "-ec", script], cwd=self.folder, env=bare)
-        self.assertIn(b"0 of 18 passed", said)
+        self.assertIn(f"0 of {len(FILES)} passed".encode(), said)
         self.assertNotIn("PATH", self.hsr("lab", "init", "again", env={"PATH": str(BIN)}).stdout)
 
 

@@ -173,8 +173,9 @@ static bool is_bare(const char *rest) {
 }
 
 static bool code_has_bare_declaration(const char *source) {
-    static const char *const types[] = {"bool ", "int ",  "unsigned ", "float ",    "double ",
-                                        "Vec3 ", "Mat4 ", "Point ",    "Relation ", "Triangle "};
+    static const char *const types[] = {"bool ",     "int ",      "unsigned ", "float ",
+                                        "double ",   "Vec3 ",     "Mat4 ",     "Point ",
+                                        "Relation ", "Triangle ", "Vertex "};
     enum { MOST_LOOKS = 1000 }; // each may read to the end of the file
     int looks = 0;
     for (int i = 0; i < COUNT_OF(types); i++) {

@@ -5,10 +5,16 @@
 #include "front/context/context.h"
 #include "harness/session/assembly.h"
 #include "platform/self.h"
+#include "tools/examiner/stages.h"
 
 #include <string.h>
 
 enum { MOST_PRINTED_LINES = 12 };
+
+// Each trial judges another frame: what one leaves to the next counts, and so does the very first.
+static const int EARLIER_FRAMES[TRIAL_COUNT] = {1, 0, 2};
+
+typedef void Judge(Trial *trial);
 
 typedef struct {
     LabLesson lesson;
@@ -47,7 +53,7 @@ static void forget_verdict(void) {
     trial_destroy(&verdict->trial);
     text_free(&verdict->detail);
     text_free(&verdict->extras);
-    verdict->passed = false;
+    *verdict = (Verdict){0};
 }
 
 void examiner_end(void) {
@@ -89,9 +95,9 @@ static const Text *complaint_of(const Trial *trial) {
 }
 
 // The same scene with a frame before it tells state that is set too late from state never set.
-static void explain_first_frame(Desk *desk, int index, Trial *trial) {
+static void explain_first_frame(Desk *desk, Judge *judge, int index, Trial *trial) {
     Trial later = trial_create(desk, index, 1);
-    later.lab->judge(&later);
+    judge(&later);
     if (complaint_of(&later)->length == 0) {
         Text first = trial->complaint;
         int length = (int)strcspn(first.bytes, "\n");
@@ -105,40 +111,92 @@ static void explain_first_frame(Desk *desk, int index, Trial *trial) {
     trial_destroy(&later);
 }
 
-// Stops at the trial that fails.
-static void run_trials(Desk *desk, Trial *trial) {
-    // Each judges another frame: what one leaves to the next counts, and so does the very first.
-    static const int earlier_frames[TRIAL_COUNT] = {1, 0, 2};
-    trial_destroy(trial);
-    for (int i = 0; i < TRIAL_COUNT && complaint_of(trial)->length == 0; i++) {
+// Stops at the trial that fails, and returns the index of the last.
+static int run_trials(Desk *desk, Judge *judge, Trial *trial) {
+    for (int i = 0;; i++) {
         trial_destroy(trial);
-        *trial = trial_create(desk, i, earlier_frames[i]);
-        trial->lab->judge(trial);
-        if (earlier_frames[i] == 0 && !trial->lab->caller && trial->complaint.length > 0) {
-            explain_first_frame(desk, i, trial);
+        *trial = trial_create(desk, i, EARLIER_FRAMES[i]);
+        judge(trial);
+        if (EARLIER_FRAMES[i] == 0 && !trial->lab->caller && trial->complaint.length > 0) {
+            explain_first_frame(desk, judge, i, trial);
+        }
+        if (i == TRIAL_COUNT - 1 || complaint_of(trial)->length > 0) {
+            return i;
         }
     }
 }
 
+static StageResult run_stage(Desk *desk, Judge *judge, Trial *trial) {
+    StageResult result = {.was_tried = true, .trial = run_trials(desk, judge, trial)};
+    const Text *complaint = complaint_of(trial), *printed = &student_log()->printed;
+    text_append(&result.complaint, "%s", text_string(complaint));
+    text_append_bytes(&result.printed, text_string(printed), printed->length);
+    result.has_picture = !student_failed();
+    return result;
+}
+
+// A lab without stages is one. A crash loses only its own stage, but a run that does not end is
+// the last.
+static StageResults run_stages(Desk *desk, Trial *trial) {
+    const Lab *lab = desk->lesson.lab;
+    StageResults results = {.count = max_int(lab_stage_count(lab), 1)};
+    for (int i = 0; i < results.count && !results.is_cut_short; i++) {
+        student_forget_fault();
+        results.of[i] = run_stage(desk, lab->stages ? lab->stages[i].judge : lab->judge, trial);
+        results.is_cut_short = student_log()->was_endless;
+    }
+    return results;
+}
+
 // No one value shows up every variable that is used before it is set: a bool starts as false, and
 // a running maximum is content with -5e303. So the trials are run again, with another.
-static void try_other_leftovers(Desk *desk, Recipe recipe, Trial *trial) {
-    char *first = string_copy(text_string(complaint_of(trial)));
+static void try_other_leftovers(Desk *desk, Recipe recipe, StageResults *results, Trial *trial) {
     recipe.leaves_variables_alone = true;
     if (student_build(recipe)) {
-        run_trials(desk, trial);
-        char *second = string_copy(text_string(complaint_of(trial)));
-        if (!string_equal(first, second)) {
-            student_forget_fault();
-            trial_destroy(trial);
-            trial_fail(trial,
-                       "the result changes with what the memory held before: a variable or an "
-                       "element is used, but never given a value\nIn one run, %s",
-                       *first ? first : second);
-        }
-        free(second);
+        StageResults again = run_stages(desk, trial);
+        stages_require_same(results, &again);
+        stages_free(&again);
     }
-    free(first);
+}
+
+static void list_extras(const Text *printed, Text *extras) {
+    if (student_log()->warnings.length) {
+        text_append(extras, "The compiler warns:\n%s", student_log()->warnings.bytes);
+    }
+    if (printed->length) {
+        text_append(extras, "Your code printed:\n");
+        text_append_excerpt(extras, printed, MOST_PRINTED_LINES);
+    }
+}
+
+// Leaves the complaint in the verdict's trial or, if there is no picture to show, as the fault.
+static void judge_program(Desk *desk, Recipe recipe, Verdict *verdict) {
+    const Lab *lab = desk->lesson.lab;
+    Trial *trial = &verdict->trial;
+    StageResults results = run_stages(desk, trial);
+    if (!results.is_cut_short && !*student_log()->outage.message &&
+        source_has_bare_declaration(text_string(recipe.source))) {
+        try_other_leftovers(desk, recipe, &results, trial);
+    }
+    for (int i = 0; i < lab_stage_count(lab); i++) {
+        verdict->stage_passed[i] = stage_has_passed(&results.of[i]);
+    }
+    int first = stages_first_failure(&results);
+    const StageResult *shown = &results.of[first < 0 ? results.count - 1 : first];
+    list_extras(&shown->printed, &verdict->extras);
+    if (first >= 0) {
+        if (shown != &results.of[results.count - 1]) {
+            trial_destroy(trial);
+            *trial = trial_create(desk, shown->trial, EARLIER_FRAMES[shown->trial]);
+        }
+        text_clear(&trial->complaint);
+        stages_complain(lab, &results, &trial->complaint);
+        student_forget_fault();
+        if (!shown->has_picture || results.is_cut_short) {
+            student_fail("%s", trial->complaint.bytes);
+        }
+    }
+    stages_free(&results);
 }
 
 bool examiner_check(const LabEntry *entry, const Text *source, Verdict **verdict_out,
@@ -153,10 +211,7 @@ bool examiner_check(const LabEntry *entry, const Text *source, Verdict **verdict
     lab_lesson_select(&desk->lesson);
     Recipe recipe = lab_recipe(entry, source);
     if (student_build(recipe)) {
-        run_trials(desk, &verdict->trial);
-        if (source_has_bare_declaration(text_string(source))) {
-            try_other_leftovers(desk, recipe, &verdict->trial);
-        }
+        judge_program(desk, recipe, verdict);
         if (studio_take_failure(desk->studio, error) != STATUS_OK) {
             return false;
         }
@@ -169,17 +224,12 @@ bool examiner_check(const LabEntry *entry, const Text *source, Verdict **verdict
     const Text *complaint = complaint_of(&verdict->trial);
     verdict->passed = complaint->length == 0;
     if (verdict->passed) {
-        text_append(&verdict->detail, "right in all %d trials", TRIAL_COUNT);
+        int stages = lab_stage_count(entry->lab);
+        text_append(&verdict->detail, "%sright in all %d trials",
+                    stages ? phrase("all %d stages are ", stages).text : "", TRIAL_COUNT);
     } else {
         bool ends_line = complaint->bytes[complaint->length - 1] == '\n';
         text_append_bytes(&verdict->detail, complaint->bytes, complaint->length - ends_line);
-    }
-    if (log->warnings.length) {
-        text_append(&verdict->extras, "The compiler warns:\n%s", log->warnings.bytes);
-    }
-    if (log->printed.length) {
-        text_append(&verdict->extras, "Your code printed:\n");
-        text_append_excerpt(&verdict->extras, &log->printed, MOST_PRINTED_LINES);
     }
     return true;
 }

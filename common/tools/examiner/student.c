@@ -46,6 +46,7 @@ static void forget_log(void) {
     text_free(&student.log.warnings);
     text_free(&student.log.printed);
     student.log.outage = (Error){0};
+    student.log.was_endless = false;
 }
 
 bool student_begin(int time_limit, Error *error) {
@@ -69,6 +70,7 @@ bool student_build(Recipe recipe) {
 }
 
 static void explain_ending(const Outcome *outcome) {
+    student.log.was_endless = outcome->ending != CHILD_EXITED && outcome->ending != CHILD_CRASHED;
     switch (outcome->ending) {
     case CHILD_EXITED:
         student_fail("your code ended the program, with exit code %d, before it had answered",

@@ -10,10 +10,11 @@
 enum { DEFAULT_TIME_LIMIT = 2 };
 
 typedef struct {
-    Text fault;    // the first thing that went wrong with the program, as against its answers
-    Text warnings; // the compiler's
-    Text printed;  // in its last run
-    Error outage;  // what kept it from being built or run, through no fault of the student's
+    Text fault;       // the first thing that went wrong with the program, as against its answers
+    Text warnings;    // the compiler's
+    Text printed;     // in its last run
+    Error outage;     // what kept it from being built or run, through no fault of the student's
+    bool was_endless; // a run had to be stopped at a limit
 } StudentLog;
 
 const StudentLog *student_log(void);
