@@ -197,6 +197,8 @@ class Installed(unittest.TestCase):
                             ("hsr diff my", {"my dir", "my.png"}),
                             ("hsr lab gr", {"grade"}),
                             ("hsr lab grade --class my", {"my dir", "my.png"}),
+                            ("hsr lab init x --course my", {"my dir", "my.png"}),
+                            ("hsr lab grade x --cou", {"--course"}),
                             ("hsr lab grade x --j", {"--junit", "--jobs"}),
                             ("hsr depth-func --clear-d", {"--clear-depth"}),
                             ("hsr depth-func --func ge", {"gequal"}),

@@ -46,7 +46,8 @@ class Reports(Grading):
         self.assertEqual([[lab["passed"] for lab in one] for one in labs], passed)
         self.assertEqual(labs[2][0], {"name": "depth-logic", "passed": False, "status": "missing",
                                       "file": None, "note": None,
-                                      "detail": "09-depth-logic.c is missing"})
+                                      "detail": "09-depth-logic.c is missing",
+                                      "points": 0, "max_points": 1, "stages": []})
 
         with open(self.folder / "m.csv", newline="", encoding="utf-8") as file:
             self.assertEqual([row[:5] for row in csv.reader(file)], [
@@ -92,7 +93,7 @@ class Reports(Grading):
 
         head, row = csv.reader((self.folder / "m.csv").read_text().splitlines())
         self.assertEqual(head[7:12], ["student", "id", "late", "warnings", "linear-depth-status"])
-        self.assertEqual(row, ["one", *"141000", "one", "", "0", warning, *outcomes])
+        self.assertEqual(row, ["one", *"141000", "one", "", "0", warning, *outcomes, *"141000"])
 
         suite, = ElementTree.parse(self.folder / "m.xml").getroot()
         self.assertEqual([failure.get("type") for failure in suite.iter("failure")], outcomes[1:])

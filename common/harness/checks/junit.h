@@ -9,9 +9,22 @@ typedef struct {
 } JUnit;
 
 void junit_add_suite(JUnit *junit, const char *name, const CheckResults *results, double seconds);
-// The same, with a `type` for each result's failure, and `warnings` about the suite. Either may be
-// NULL.
-void junit_add_typed_suite(JUnit *junit, const char *name, const CheckResults *results,
-                           double seconds, const char *const *types, const char *warnings);
+
+typedef struct {
+    Phrase name, value;
+} JUnitProperty;
+
+typedef ARRAY(JUnitProperty) JUnitProperties;
+
+// What a suite or a case may say besides its results.
+typedef struct {
+    const char *failure_type; // of a case
+    const char *warnings;     // about a suite
+    JUnitProperties properties;
+} JUnitNotes;
+
+// The same, with notes on the suite, and on each result unless `cases` is NULL.
+void junit_add_noted_suite(JUnit *junit, const char *name, const CheckResults *results,
+                           double seconds, const JUnitNotes *suite, const JUnitNotes *cases);
 // The whole file. The counts stay in `junit`.
 Text junit_finish(JUnit *junit);

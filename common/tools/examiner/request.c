@@ -20,6 +20,11 @@ bool request_add_lab(LabRequest *request, const char *word, Error *error) {
     return entry != NULL;
 }
 
+static int compare_places(const void *first, const void *second) {
+    const LabEntry *const *a = first, *const *b = second;
+    return (int)(*a - *b);
+}
+
 bool request_add_labs(LabRequest *request, const char *list, Error *error) {
     LabList labs = {0};
     bool ok = true;
@@ -31,6 +36,10 @@ bool request_add_labs(LabRequest *request, const char *list, Error *error) {
     }
     for (int i = 0; i < labs.count; i++) {
         add_once(request, labs.items[i]);
+    }
+    if (ok && request->course) {
+        qsort(request->labs.items, request->labs.count, sizeof *request->labs.items,
+              compare_places);
     }
     array_free(&labs);
     return ok;

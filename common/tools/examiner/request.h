@@ -24,5 +24,5 @@ typedef struct {
 } LabRequest;
 
 bool request_add_lab(LabRequest *request, const char *word, Error *error);
-// "1-8,11,z-buffer"
+// "1-8,11,z-buffer". With a course, they are kept in its order.
 bool request_add_labs(LabRequest *request, const char *list, Error *error);

@@ -29,9 +29,11 @@ static void report_progress(Grading *grading, int index) {
     const Submission *submission = &grading->marks.submissions.items[index];
     const char *label = submission_label(submission);
     int count = request->labs.count;
-    notice("[%d/%d] %s: %d of %d passed", ++grading->submissions_done,
+    Phrase points = phrase(", %s", marks_points_phrase(&grading->marks, index).text);
+    notice("[%d/%d] %s: %d of %d passed%s", ++grading->submissions_done,
            grading->marks.submissions.count, label,
-           marks_count(marks_row(&grading->marks, index), count, MARK_PASSED), count);
+           marks_count(marks_row(&grading->marks, index), count, MARK_PASSED), count,
+           marks_are_weighted(&grading->marks) ? points.text : "");
     for (int i = 0; i < count; i++) {
         const Choice *choice = &submission->choices[request->labs.items[i] - lab_catalog];
         if (choice->note.length && !choice->is_guess) { // a guess is among the warnings
@@ -42,13 +44,15 @@ static void report_progress(Grading *grading, int index) {
 
 static bool collect(void *context, int task, const Text *result) {
     Grading *grading = context;
-    if (result && result->bytes[0] - '0' != STATUS_OK) {
-        grading->status = (Status)(result->bytes[0] - '0');
-        return error_set(&grading->error, "%s", result->bytes + 2);
+    LabMark *mark = &grading->marks.marks[task];
+    if (result) {
+        grading->status = marker_read_answer(result, mark, &grading->error);
+    } else {
+        *mark = (LabMark){MARK_FAILED, string_copy("the check itself crashed on this file")};
     }
-    grading->marks.marks[task] =
-        result ? (LabMark){(MarkStatus)(result->bytes[1] - '0'), string_copy(result->bytes + 2)}
-               : (LabMark){MARK_FAILED, string_copy("the check itself crashed on this file")};
+    if (grading->status != STATUS_OK) {
+        return false;
+    }
     int count = grading->marks.request->labs.count;
     if (++grading->labs_done[task / count] == count) {
         report_progress(grading, task / count);
@@ -78,10 +82,10 @@ static bool write_reports(const Marks *marks, bool *has_table, Error *error) {
 }
 
 // These come last, where a long class's progress cannot scroll them away.
-static void print_closing_words(const Submissions *submissions, const Strings *notes,
-                                bool has_table) {
+static void print_closing_words(const Marks *marks, const Strings *notes, bool has_table) {
+    const Submissions *submissions = &marks->submissions;
     if (has_table) {
-        notice(MARKS_LEGEND);
+        notice("%s", marks_legend(marks).text);
     }
     for (int i = 0; i < notes->count; i++) {
         notice("%s", notes->items[i]);
@@ -104,14 +108,15 @@ static void grade_all(Grading *grading, const Strings *notes) {
                          grading,
                          .collect = collect,
                          .describe = describe,
-                         .arguments = (const char *[]){"lab", MARKER_ACTION, NULL}};
+                         .arguments =
+                             (const char *[]){"lab", MARKER_ACTION, marks->request->course, NULL}};
     bool has_table = false;
     if (!workload_run(&workload, &grading->error) ||
         (grading->status == STATUS_OK && !write_reports(marks, &has_table, &grading->error))) {
         grading->status = STATUS_BAD_INPUT;
     }
     if (grading->status == STATUS_OK) {
-        print_closing_words(&marks->submissions, notes, has_table);
+        print_closing_words(marks, notes, has_table);
     }
     for (int i = 0; i < tasks; i++) {
         free(marks->marks[i].detail);
@@ -120,11 +125,31 @@ static void grade_all(Grading *grading, const Strings *notes) {
     free(grading->labs_done);
 }
 
+// A class that was set the first release's labs is marked out of those, as it was then.
+static void leave_out_unset_labs(LabRequest *request, const Submissions *submissions,
+                                 Strings *notes) {
+    bool is_set = request->course || request->lab_words.count > 0;
+    for (int i = 0; i < submissions->count; i++) {
+        for (int k = FIRST_RELEASE_LABS; k < lab_count; k++) {
+            is_set |= submissions->items[i].choices[k].graded.file != NULL;
+        }
+    }
+    if (!is_set && lab_count > FIRST_RELEASE_LABS) {
+        request->labs.count = FIRST_RELEASE_LABS;
+        Phrase note = phrase("no one handed in a lab after %d, so only labs 1-%d were graded. "
+                             "--labs or --course chooses others",
+                             FIRST_RELEASE_LABS, FIRST_RELEASE_LABS);
+        array_push(notes, string_copy(note.text));
+    }
+}
+
 Status lab_grade(const LabRequest *request, Error *error) {
-    Grading grading = {{request}};
+    LabRequest narrowed = *request;
+    Grading grading = {{&narrowed}};
     Submissions *submissions = &grading.marks.submissions;
     Strings notes = {0};
     if (intake_read(request, submissions, &notes, &grading.error)) {
+        leave_out_unset_labs(&narrowed, submissions, &notes);
         grade_all(&grading, &notes);
     } else {
         grading.status = STATUS_BAD_INPUT;

@@ -22,7 +22,7 @@ static bool check_folder(const char *path, Error *error) {
 
 static bool is_handed_in(const char *path, const LabRequest *request,
                          const Submissions *submissions) {
-    bool is_loose = false, found = lab_of_name(path_last_name(path), &is_loose) != NULL;
+    bool found = name_is_a_lab(path_last_name(path));
     if (found || !file_exists(path)) {
         return found;
     }
@@ -46,6 +46,9 @@ static bool check_output(const LabRequest *request, const Submissions *submissio
         if (request->outputs[i] && file_is_same(path, request->outputs[i])) {
             return error_set(error, "two of the reports would both be written to %s", path);
         }
+    }
+    if (request->course && file_is_same(path, request->course)) {
+        return error_set(error, "a report would be written over the course file, %s", path);
     }
     return file_check_writable(path, error) &&
            (!is_handed_in(path, request, submissions) ||
@@ -78,8 +81,10 @@ bool intake_read(const LabRequest *request, Submissions *submissions, Strings *n
     for (int i = 0; ok && i < request->classes.count; i++) {
         ok = class_read(request->classes.items[i], submissions, notes, error);
     }
+    bool has_course = false;
     for (int i = 0; ok && i < submissions->count; i++) {
         Submission *submission = &submissions->items[i];
+        has_course |= submission->has_course;
         warn_of_guesses(submission, request);
         // The fault is this machine's, so no student of a class should lose marks by it.
         if (submission->is_in_class && submission->lacks_libzip &&
@@ -87,6 +92,11 @@ bool intake_read(const LabRequest *request, Submissions *submissions, Strings *n
             ok =
                 error_set(error, "%s handed in a zip, and %s", submission->student, error->message);
         }
+    }
+    if (has_course && !request->course) {
+        array_push(notes,
+                   string_copy("a student's folder follows a course, but these marks do not. "
+                               "For its labs and points, give your own file to --course"));
     }
     for (int i = 0; ok && i < GRADE_OUTPUT_COUNT; i++) {
         ok = !request->outputs[i] || check_output(request, submissions, i, error);

@@ -15,6 +15,67 @@ int marks_count(const LabMark *marks, int count, MarkStatus status) {
     return found;
 }
 
+static int stages_passed(const LabMark *mark, const LabEntry *entry) {
+    int passed = 0;
+    for (int i = 0; i < lab_stage_count(entry->lab); i++) {
+        passed += mark->stage_passed[i];
+    }
+    return passed;
+}
+
+typedef struct {
+    double points, most;
+} Score;
+
+static Score score_of_lab(const LabMark *mark, const LabEntry *entry) {
+    int stages = lab_stage_count(entry->lab);
+    double share =
+        stages ? (double)stages_passed(mark, entry) / stages : mark->status == MARK_PASSED;
+    return (Score){share * entry->points, entry->points};
+}
+
+static Score score_of_row(const Marks *marks, int submission) {
+    Score sum = {0};
+    for (int k = 0; k < marks->request->labs.count; k++) {
+        Score score = score_of_lab(&marks_row(marks, submission)[k], marks->request->labs.items[k]);
+        sum.points += score.points;
+        sum.most += score.most;
+    }
+    return sum;
+}
+
+// Only what is written is rounded, so three thirds make 1, and 0.1 and 0.2 make 0.3.
+static double tidy(double points) {
+    return round_to_digits(points, 10);
+}
+
+static Phrase points_text(double points) {
+    return shortest_number(tidy(points));
+}
+
+static bool has_stages(const Marks *marks) {
+    bool found = false;
+    for (int k = 0; k < marks->request->labs.count; k++) {
+        found |= lab_stage_count(marks->request->labs.items[k]->lab) > 0;
+    }
+    return found;
+}
+
+bool marks_are_weighted(const Marks *marks) {
+    return marks->request->course || has_stages(marks);
+}
+
+Phrase marks_points_phrase(const Marks *marks, int submission) {
+    Score score = score_of_row(marks, submission);
+    return phrase("%s of %s points", points_text(round(100 * score.points) / 100).text,
+                  points_text(round(100 * score.most) / 100).text);
+}
+
+Phrase marks_legend(const Marks *marks) {
+    return phrase("+ passed, . failed, %s! does not compile, - missing",
+                  has_stages(marks) ? "~ passed some stages, " : "");
+}
+
 static const Choice *choice_of(const Submission *submission, const LabEntry *entry) {
     return &submission->choices[entry - lab_catalog];
 }
@@ -25,20 +86,39 @@ static void append_lines(Text *text, const Strings *lines, const char *between) 
     }
 }
 
+// An Error keeps control characters from the terminal.
+static Error table_label(const Submission *submission, int *letters) {
+    Error label;
+    error_format(&label, "%s%s", submission_label(submission),
+                 submission->is_late ? " (late)" : "");
+    *letters = 0;
+    for (const char *c = label.message; *c; utf8_next(&c)) {
+        ++*letters;
+    }
+    return label;
+}
+
 Text marks_table(const Marks *marks) {
     Text table = {0};
-    int count = marks->request->labs.count;
+    int count = marks->request->labs.count, letters = 0, widest = 0;
     for (int i = 0; i < marks->submissions.count; i++) {
-        const Submission *submission = &marks->submissions.items[i];
+        table_label(&marks->submissions.items[i], &letters);
+        widest = max_int(widest, letters);
+    }
+    for (int i = 0; i < marks->submissions.count; i++) {
         const LabMark *row = marks_row(marks, i);
         text_append(&table, "%2d/%d  ", marks_count(row, count, MARK_PASSED), count);
         for (int k = 0; k < count; k++) {
-            text_append(&table, "%c", "+.!-"[row[k].status]);
+            bool is_partly = row[k].status == MARK_FAILED &&
+                             stages_passed(&row[k], marks->request->labs.items[k]);
+            text_append(&table, "%c", is_partly ? '~' : "+.!-"[row[k].status]);
         }
-        Error line; // which keeps control characters from the terminal
-        error_format(&line, "%s%s", submission_label(submission),
-                     submission->is_late ? " (late)" : "");
-        text_append(&table, "  %s\n", line.message);
+        text_append(&table, "  %s", table_label(&marks->submissions.items[i], &letters).message);
+        if (marks_are_weighted(marks)) {
+            text_append(&table, "%*s  %s", widest - letters, "",
+                        marks_points_phrase(marks, i).text);
+        }
+        text_append(&table, "\n");
     }
     return table;
 }
@@ -54,6 +134,33 @@ static void append_cell(Text *csv, const char *cell) {
     text_append(csv, "\"");
 }
 
+static void append_point_headings(Text *csv, const LabList *labs) {
+    text_append(csv, ",points,max_points");
+    for (int k = 0; k < labs->count; k++) {
+        text_append(csv, ",%s-points", labs->items[k]->name);
+    }
+    for (int k = 0; k < labs->count; k++) {
+        if (lab_stage_count(labs->items[k]->lab)) {
+            text_append(csv, ",%s-stages", labs->items[k]->name);
+        }
+    }
+}
+
+static void append_point_cells(Text *csv, const Marks *marks, int submission) {
+    const LabList *labs = &marks->request->labs;
+    const LabMark *row = marks_row(marks, submission);
+    Score score = score_of_row(marks, submission);
+    text_append(csv, ",%s,%s", points_text(score.points).text, points_text(score.most).text);
+    for (int k = 0; k < labs->count; k++) {
+        text_append(csv, ",%s", points_text(score_of_lab(&row[k], labs->items[k]).points).text);
+    }
+    for (int k = 0; k < labs->count; k++) {
+        if (lab_stage_count(labs->items[k]->lab)) {
+            text_append(csv, ",%d", stages_passed(&row[k], labs->items[k]));
+        }
+    }
+}
+
 // Scripts count on the columns up to the last lab's 1 or 0, so any new one goes at the end.
 static Text format_csv(const Marks *marks) {
     const LabRequest *request = marks->request;
@@ -67,6 +174,7 @@ static Text format_csv(const Marks *marks) {
     for (int k = 0; k < count; k++) {
         text_append(&csv, ",%s-status", request->labs.items[k]->name);
     }
+    append_point_headings(&csv, &request->labs);
     for (int i = 0; i < marks->submissions.count; i++) {
         const Submission *submission = &marks->submissions.items[i];
         const LabMark *row = marks_row(marks, i);
@@ -85,6 +193,7 @@ static Text format_csv(const Marks *marks) {
         for (int k = 0; k < count; k++) {
             text_append(&csv, ",%s", status_names[row[k].status]);
         }
+        append_point_cells(&csv, marks, i);
     }
     text_append(&csv, "\r\n");
     text_free(&warnings);
@@ -104,30 +213,79 @@ static Text full_detail(const LabMark *mark, const Submission *submission, const
     return text;
 }
 
+static JUnitProperties score_properties(Score score) {
+    JUnitProperties properties = {0};
+    array_push(&properties, (JUnitProperty){{"points"}, points_text(score.points)});
+    array_push(&properties, (JUnitProperty){{"max_points"}, points_text(score.most)});
+    return properties;
+}
+
+static JUnitProperties lab_properties(const LabMark *mark, const LabEntry *entry) {
+    JUnitProperties properties = score_properties(score_of_lab(mark, entry));
+    for (int i = 0; i < lab_stage_count(entry->lab); i++) {
+        JUnitProperty stage = {phrase("stage: %s", entry->lab->stages[i].name),
+                               phrase("%s", mark->stage_passed[i] ? "passed" : "failed")};
+        array_push(&properties, stage);
+    }
+    return properties;
+}
+
+// Plain marks get no properties, since a script may take a suite's children to be its cases.
+static void add_junit_suite(JUnit *junit, const Marks *marks, int index) {
+    const Submission *submission = &marks->submissions.items[index];
+    const LabList *labs = &marks->request->labs;
+    CheckResults results = {0};
+    Text warnings = {0};
+    append_lines(&warnings, &submission->warnings, "\n");
+    JUnitNotes suite = {.warnings = warnings.bytes};
+    JUnitNotes *cases = memory_zeroed(labs->count, sizeof *cases);
+    if (marks_are_weighted(marks)) {
+        suite.properties = score_properties(score_of_row(marks, index));
+    }
+    for (int k = 0; k < labs->count; k++) {
+        const LabMark *mark = &marks_row(marks, index)[k];
+        CheckResult result = {phrase("%s", labs->items[k]->name), mark->status == MARK_PASSED};
+        Text detail = full_detail(mark, submission, labs->items[k]);
+        snprintf(result.detail, sizeof result.detail, "%s", detail.bytes);
+        array_push(&results, result);
+        text_free(&detail);
+        cases[k].failure_type = status_names[mark->status];
+        if (suite.properties.count) {
+            cases[k].properties = lab_properties(mark, labs->items[k]);
+        }
+    }
+    junit_add_noted_suite(junit, submission->path, &results, 0, &suite, cases);
+    for (int k = 0; k < labs->count; k++) {
+        array_free(&cases[k].properties);
+    }
+    free(cases);
+    array_free(&suite.properties);
+    text_free(&warnings);
+    array_free(&results);
+}
+
 static Text format_junit(const Marks *marks) {
     JUnit junit = {0};
     for (int i = 0; i < marks->submissions.count; i++) {
-        const Submission *submission = &marks->submissions.items[i];
-        CheckResults results = {0};
-        ARRAY(const char *) types = {0};
-        for (int k = 0; k < marks->request->labs.count; k++) {
-            const LabEntry *entry = marks->request->labs.items[k];
-            const LabMark *mark = &marks_row(marks, i)[k];
-            CheckResult result = {phrase("%s", entry->name), mark->status == MARK_PASSED};
-            Text detail = full_detail(mark, submission, entry);
-            snprintf(result.detail, sizeof result.detail, "%s", detail.bytes);
-            array_push(&results, result);
-            array_push(&types, status_names[mark->status]);
-            text_free(&detail);
-        }
-        Text warnings = {0};
-        append_lines(&warnings, &submission->warnings, "\n");
-        junit_add_typed_suite(&junit, submission->path, &results, 0, types.items, warnings.bytes);
-        text_free(&warnings);
-        array_free(&results);
-        array_free(&types);
+        add_junit_suite(&junit, marks, i);
     }
     return junit_finish(&junit);
+}
+
+static void json_score(Json *json, const char *key, const char *key_of_most, Score score) {
+    json_number(json, key, tidy(score.points));
+    json_number(json, key_of_most, tidy(score.most));
+}
+
+static void json_stages(Json *json, const LabMark *mark, const LabEntry *entry) {
+    json_begin_array(json, "stages");
+    for (int i = 0; i < lab_stage_count(entry->lab); i++) {
+        json_begin_object(json, NULL);
+        json_string(json, "name", entry->lab->stages[i].name);
+        json_bool(json, "passed", mark->stage_passed[i]);
+        json_end_object(json);
+    }
+    json_end_array(json);
 }
 
 // Gradescope takes one submission at a time. Given more, each test's name says whose it is.
@@ -136,7 +294,11 @@ static Text format_gradescope(const Marks *marks) {
     Json json = {0};
     Text warnings = {0};
     json_begin_object(&json, NULL);
-    json_number(&json, "score", marks_count(marks->marks, total, MARK_PASSED));
+    double points = 0;
+    for (int i = 0; i < marks->submissions.count; i++) {
+        points += score_of_row(marks, i).points;
+    }
+    json_number(&json, "score", tidy(points));
     json_begin_array(&json, "tests");
     for (int i = 0; i < total; i++) {
         const Submission *submission = &marks->submissions.items[i / count];
@@ -153,13 +315,20 @@ static Text format_gradescope(const Marks *marks) {
         json_begin_object(&json, NULL);
         json_string(&json, "name", name.bytes);
         json_string(&json, "number", phrase("%d", entry->number).text);
-        json_number(&json, "score", mark->status == MARK_PASSED);
-        json_number(&json, "max_score", 1);
+        json_score(&json, "score", "max_score", score_of_lab(mark, entry));
         json_string(&json, "output", output.bytes);
         if (mark->status != MARK_PASSED) { // Gradescope's own `status` has only two values
             json_begin_array(&json, "tags");
             json_string(&json, NULL, status_names[mark->status]);
             json_end_array(&json);
+        }
+        if (entry->points == 0) { // where the score cannot show it
+            json_string(&json, "status", mark->status == MARK_PASSED ? "passed" : "failed");
+        }
+        if (lab_stage_count(entry->lab)) {
+            json_begin_object(&json, "extra_data");
+            json_stages(&json, mark, entry);
+            json_end_object(&json);
         }
         json_end_object(&json);
         text_free(&name);
@@ -203,9 +372,12 @@ static Text format_report(const Marks *marks) {
             json_string(&json, "file", choice_of(submission, entry)->graded.file);
             json_string(&json, "note", choice_of(submission, entry)->note.bytes);
             json_string(&json, "detail", mark->detail);
+            json_score(&json, "points", "max_points", score_of_lab(mark, entry));
+            json_stages(&json, mark, entry);
             json_end_object(&json);
         }
         json_end_array(&json);
+        json_score(&json, "points", "max_points", score_of_row(marks, i));
         json_end_object(&json);
     }
     json_end_array(&json);

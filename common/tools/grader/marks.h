@@ -9,6 +9,7 @@ typedef enum { MARK_PASSED, MARK_FAILED, MARK_NOT_COMPILED, MARK_MISSING } MarkS
 typedef struct {
     MarkStatus status;
     char *detail;
+    bool stage_passed[MOST_STAGES];
 } LabMark;
 
 typedef struct {
@@ -23,6 +24,12 @@ static inline LabMark *marks_row(const Marks *marks, int submission) {
 
 int marks_count(const LabMark *marks, int count, MarkStatus status);
 
-#define MARKS_LEGEND "+ passed, . failed, ! does not compile, - missing"
+// Whether the points say more than the count of labs passed: there is a course, or a lab has
+// stages.
+bool marks_are_weighted(const Marks *marks);
+// "2.33 of 5 points"
+Phrase marks_points_phrase(const Marks *marks, int submission);
+
+Phrase marks_legend(const Marks *marks);
 Text marks_table(const Marks *marks);
 Text marks_format(int output, const Marks *marks);

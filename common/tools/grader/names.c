@@ -138,14 +138,14 @@ static bool begins_alike(Slice name, Slice start) {
     return true;
 }
 
-static const LabEntry *find_lab(Slice name, bool *is_loose) {
+static const LabEntry *find_lab(const LabEntry *labs, Slice name, bool *is_loose) {
     if (!cut_c_extension(&name)) {
         return NULL;
     }
     for (const char *c = name.start; c < name.end; c++) {
         bool starts_number =
             isdigit((unsigned char)*c) && (c == name.start || !isdigit((unsigned char)c[-1]));
-        for (const LabEntry *entry = lab_catalog; starts_number && entry->lab; entry++) {
+        for (const LabEntry *entry = labs; starts_number && entry->lab; entry++) {
             Slice stem = {entry->file, strchr(entry->file, '.')}, own = {c, name.end};
             // With a dot after it, it is one of those that hsr lab reset puts in backups/.
             if (begins_alike(own, stem) && !slice_find(own, ".").start) {
@@ -158,11 +158,20 @@ static const LabEntry *find_lab(Slice name, bool *is_loose) {
     return NULL;
 }
 
-const LabEntry *lab_of_name(Slice name, bool *is_loose) {
+static const LabEntry *find_stamped_lab(const LabEntry *labs, Slice name, bool *is_loose) {
     Stamp stamp = stamp_read(name);
-    const LabEntry *entry = find_lab(stamp.rest, is_loose);
+    const LabEntry *entry = find_lab(labs, stamp.rest, is_loose);
     // lab_1_01_enable_test.c only looks like Canvas's.
-    return entry || stamp.system != SYSTEM_CANVAS ? entry : find_lab(name, is_loose);
+    return entry || stamp.system != SYSTEM_CANVAS ? entry : find_lab(labs, name, is_loose);
+}
+
+const LabEntry *lab_of_name(Slice name, bool *is_loose) {
+    return find_stamped_lab(lab_catalog, name, is_loose);
+}
+
+bool name_is_a_lab(Slice name) {
+    bool is_loose = false;
+    return lab_of_name(name, &is_loose) || find_stamped_lab(built_in_labs, name, &is_loose);
 }
 
 // Both dates and numbers are in order by length, and then by their characters.

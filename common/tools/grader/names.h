@@ -24,6 +24,8 @@ bool name_is_clutter(Slice name);
 
 // The lab that a file is, or NULL. `is_loose` says that more than a copy's number follows its name.
 const LabEntry *lab_of_name(Slice name, bool *is_loose);
+// Also for a lab that is not in the course.
+bool name_is_a_lab(Slice name);
 
 // Above 0 if the names show that `a` was handed in after `b`, below 0 if before, and otherwise 0.
 int path_compare_attempts(const char *a, const char *b);

@@ -16,7 +16,7 @@ static bool is_under(const Item *item, Slice folder) {
 }
 
 static void add_part(Roster *roster, Part part) {
-    bool is_loose = false, is_zip = !part.is_folder && path_is_zip(part.items->name);
+    bool is_zip = !part.is_folder && path_is_zip(part.items->name);
     if (name_is_clutter(part.name)) {
         roster->has_own_work |= slice_is(part.name, ".git");
     } else if (part.owner.system || part.is_folder || is_zip) {
@@ -25,8 +25,7 @@ static void add_part(Roster *roster, Part part) {
         }
         array_push(&roster->parts, part);
     } else {
-        roster->has_own_work |=
-            lab_of_name(part.name, &is_loose) || slice_is(part.name, WORKBOOK_MARKER);
+        roster->has_own_work |= name_is_a_lab(part.name) || slice_is(part.name, WORKBOOK_MARKER);
         array_push(&roster->strays, string_copy(part.items->name));
     }
 }

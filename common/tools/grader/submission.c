@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "base/plain_text.h"
 #include "base/workspace.h"
+#include "tools/examiner/course.h"
 
 #include <string.h>
 
@@ -144,6 +145,7 @@ static void search_items(Search *search, const Listing *listing, const Items *it
             add_candidate(search, listing, item, found, entry);
         } else if (!is_folder) {
             array_push(&search->others, string_copy(file.bytes));
+            search->submission->has_course |= slice_is(path_last_name(item->name), COURSE_COPY);
             if (slice_is(file_extension(item->name), "rar|7z|tar|gz|tgz|xz|bz2|zst")) {
                 warn_unread(search->submission, file.bytes, "only zip files are opened");
             }

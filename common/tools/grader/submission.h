@@ -16,6 +16,7 @@ typedef struct {
     int labs_found;
     bool has_many_owners; // its labs bear a course system's names for several students
     bool lacks_libzip;
+    bool has_course;    // a copy of one, which is never read
     Strings warnings;   // what may have cost marks, and so needs a look
     Strings files_read; // on the disk
 } Submission;

@@ -65,7 +65,7 @@ static Status lab_list(const LabRequest *request, Error *error) {
                     states[state], has_points ? worth.text : "", entry->lab->title);
     }
     text_append(&text, "%d of %d passed%s\n", passed, lab_count,
-                has_points ? phrase(", worth %g of %g points", points, most_points).text : "");
+                has_points ? phrase(", worth %.4g of %.4g points", points, most_points).text : "");
     workbook_offer_more(&request->book);
     return print_text(&text, error);
 }
@@ -126,8 +126,8 @@ static const Action actions[] = {
     {"hint", ONE_LAB, "", " LAB", "One more hint", lab_hint},
     {"reset", ONE_LAB, "", " LAB", "Go back to the starter, and keep a backup", lab_reset},
     {"grade", FOLDERS,
-     " --class --csv --junit --gradescope --report --labs --jobs --seed --time-limit ",
-     " DIR... | --class FILE.zip | --class DIR\n"
+     " --class --course --csv --junit --gradescope --report --labs --jobs --seed --time-limit ",
+     " DIR... | --class FILE.zip | --class DIR [--course FILE]\n"
      "                [--csv FILE] [--junit FILE] [--gradescope FILE] [--report FILE]\n"
      "                [--labs 1-8,LAB,...] [--jobs N] [--seed N] [--time-limit SECONDS]",
      "Grade students' folders, or a class's download. This is no sandbox: use a container",
@@ -235,7 +235,8 @@ static bool choose_labs(const Action *action, LabRequest *request, Error *error)
         return true;
     }
     bool is_grading = action->operands == FOLDERS;
-    bool ok = is_grading || workbook_open(&request->book, error);
+    bool ok = is_grading ? !request->course || course_adopt(request->course, error)
+                         : workbook_open(&request->book, error);
     for (int i = 0; ok && i < request->lab_words.count; i++) {
         const char *word = request->lab_words.items[i];
         ok = is_grading ? request_add_labs(request, word, error)
@@ -257,7 +258,7 @@ static Status command_lab(int count, char *const *words, Error *error) {
     if (count == 0) {
         return command_lab_help(error);
     }
-    if (count == 1 && string_equal(words[0], MARKER_ACTION) && marker_serve()) {
+    if (string_equal(words[0], MARKER_ACTION) && marker_serve(count > 1 ? words[1] : NULL)) {
         return STATUS_OK;
     }
     const char *names[COUNT_OF(actions)];
