@@ -1,16 +1,15 @@
 """The labs' benchmarks: bench_labs.py BIN_DIR [--json FILE]
 
 Save to verdict: from saving a solution under `hsr lab watch` to its verdict, against the bare
-compile and link of that file. Grading: 30 folders against 3. Each figure is the median of pairs
-that are run in turn, so that a busy machine slows both sides alike. It prints a line of JSON for
-each result, as run_benchmarks.py reads them.
+compile and link of that file. Grading: a class of 300 against classes of 30 and 3. Each figure is
+the median of runs that are made in turn, so that a busy machine slows all sides alike. It prints a
+line of JSON for each result, as run_benchmarks.py reads them.
 """
 
 import argparse
 import json
 import os
 import shlex
-import shutil
 import subprocess
 import tempfile
 import time
@@ -19,9 +18,9 @@ from statistics import median
 from typing import Any
 
 SOLUTIONS = sorted((Path(__file__).resolve().parents[1] / "labs" / "solutions").glob("*.c"))
-FEW, MANY = 3, 30
+CLASSES = (300, 30, 3)
 MOST_SAVE_RATIO = 3.0
-MOST_GRADING_RATIO = 1.1 * MANY / FEW  # linear, with a tenth for noise
+LINEAR = 1.1  # with a tenth for noise
 
 Result = dict[str, Any]
 
@@ -42,19 +41,13 @@ def timed(*command: object) -> float:
     return time.perf_counter() - start
 
 
-def make_folder(hsr: Path, folder: Path, solved: list[Path]) -> Path:
-    timed(hsr, "lab", "init", folder)
-    for solution in solved:
-        shutil.copy(solution, folder)
-    return folder
-
-
-def save_to_verdict(hsr: Path, root: Path, rounds: int) -> list[Result]:
+def save_to_verdict(hsr: Path, root: Path, labs: list[Path], rounds: int) -> list[Result]:
     # One other lab is watched too and left unsolved, so that the watch does not end.
-    folder = make_folder(hsr, root / "watched", [])
+    folder = root / "watched"
+    timed(hsr, "lab", "init", folder)
     compiler = shlex.split(os.environ.get("CC") or "cc")
     results = []
-    for solution in SOLUTIONS:
+    for solution in labs:
         other = SOLUTIONS[0] if solution == SOLUTIONS[-1] else SOLUTIONS[-1]
         source = folder / solution.name
         starter = source.read_text()
@@ -84,13 +77,50 @@ def save_to_verdict(hsr: Path, root: Path, rounds: int) -> list[Result]:
     return results
 
 
-def grading(hsr: Path, root: Path, rounds: int) -> Result:
-    # A class has solved a third, two thirds or all of the labs.
-    folders = [make_folder(hsr, root / str(i), SOLUTIONS[:len(SOLUTIONS) * (i % 3 + 1) // 3])
-               for i in range(MANY)]
-    pairs = [(timed(hsr, "lab", "grade", *folders), timed(hsr, "lab", "grade", *folders[:FEW]))
-             for _ in range(rounds)]
-    return summarise("grading", (f"{MANY} folders", f"{FEW} folders"), pairs, MOST_GRADING_RATIO)
+def make_class(starters: Path, folder: Path, labs: list[Path], size: int) -> list[int]:
+    """A student has solved a third, two thirds or all of the labs. Returns how many each has."""
+    solved = [len(labs) * (student % 3 + 1) // 3 for student in range(size)]
+    for student, count in enumerate(solved):
+        own = folder / f"student-{student:03}"
+        own.mkdir(parents=True)
+        for place, lab in enumerate(labs):
+            source = (lab if place < count else starters / lab.name).read_text()
+            # No two files are the same code, so nothing can be graded once and remembered.
+            (own / lab.name).write_text(f"{source}\nint student_{student} = {size};\n")
+    return solved
+
+
+def grade_class(hsr: Path, folder: Path, labs: list[Path],
+                solved: list[int]) -> tuple[float, float]:
+    """The seconds that it took, and the most that went by with no word of progress."""
+    report = folder.with_suffix(".json")
+    command = [str(hsr), "lab", "grade", "--class", str(folder), "--report", str(report),
+               "--labs", ",".join(lab.name for lab in labs)]
+    times = [time.perf_counter()]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
+                          text=True) as grader:
+        times += (time.perf_counter() for line in grader.stderr or [] if line.startswith("hsr: ["))
+    times.append(time.perf_counter())
+    assert grader.returncode == 0 and len(times) == len(solved) + 2, command
+    assert solved == [sum(lab["passed"] for lab in student["labs"])
+                      for student in json.loads(report.read_text())["submissions"]]
+    return times[-1] - times[0], max(later - earlier for earlier, later in zip(times, times[1:]))
+
+
+def grading(hsr: Path, root: Path, labs: list[Path], rounds: int) -> list[Result]:
+    starters = root / "starters"
+    timed(hsr, "lab", "init", starters)
+    solved = {size: make_class(starters, root / str(size), labs, size) for size in CLASSES}
+    runs = [{size: grade_class(hsr, root / str(size), labs, solved[size]) for size in CLASSES}
+            for _ in range(rounds)]
+    many, *others = CLASSES
+    results = [summarise(f"grading {many} against {few}", (f"{many} students", f"{few} students"),
+                         [(run[many][0], run[few][0]) for run in runs], LINEAR * many / few)
+               for few in others]
+    silence = {"work": f"the longest wait for progress, grading {many}", "unit": "s",
+               "value": max(run[many][1] for run in runs)}
+    print(json.dumps(silence), flush=True)
+    return [*results, silence]
 
 
 def main() -> None:
@@ -98,15 +128,19 @@ def main() -> None:
     parser.add_argument("bin_dir", type=Path, metavar="BIN_DIR")
     parser.add_argument("--json", type=Path, metavar="FILE")
     parser.add_argument("--saves", type=int, default=5, help="pairs for each lab")
-    parser.add_argument("--gradings", type=int, default=1, help="pairs of gradings; 0 for none")
+    parser.add_argument("--gradings", type=int, default=1, help="rounds of grading; 0 for none")
+    parser.add_argument("--labs", type=int, nargs="+", metavar="N", help="only these")
     arguments = parser.parse_args()
+    labs = [lab for lab in SOLUTIONS if not arguments.labs or int(lab.name[:2]) in arguments.labs]
+    if not labs:
+        parser.error("there is no such lab")
     hsr = arguments.bin_dir.resolve() / "hsr"
     results: list[Result] = []
     with tempfile.TemporaryDirectory() as root:
         if arguments.saves > 0:
-            results += save_to_verdict(hsr, Path(root), arguments.saves)
+            results += save_to_verdict(hsr, Path(root), labs, arguments.saves)
         if arguments.gradings > 0:
-            results.append(grading(hsr, Path(root), arguments.gradings))
+            results += grading(hsr, Path(root), labs, arguments.gradings)
     if arguments.json:
         report = {"format": 1, "results": results}
         arguments.json.write_text(json.dumps(report, indent=2) + "\n")
