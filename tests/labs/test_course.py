@@ -50,7 +50,8 @@ class Reading(CourseCase):
             "1-8 1\n": (1, "format 1"), "format one\n1 1\n": (1, "format 1"),
             "\nformat 2\nwhat is new\n": (2, "use a newer one"),
             "format 1\ntitle Empty\n": (2, "no labs"),
-            "format 1\ntitle A\ntitle B\n1 1\n": (3, "title already")})
+            "format 1\ntitle A\ntitle B\n1 1\n": (3, "title already"),
+            "format 1\ntitle Zoë\n1 1\n".encode("cp1252"): (2, "Save the file as UTF-8")})
         for text, (line, words) in mistakes.items():
             with self.subTest(text):
                 self.write("course.txt", text)
@@ -75,6 +76,7 @@ class Reading(CourseCase):
                 ("\n", "\ufeff", "utf-16-be")]):
             saved = (mark + text.replace("\n", ending)).encode(encoding)
             self.assertEqual(contents(self.init_course(saved, str(i))), plain)
+        self.assertEqual(contents(self.init_course(text.replace(" ", "\xa0"), "pasted")), plain)
 
 
 class Folders(CourseCase):
@@ -178,6 +180,33 @@ class Marks(CourseCase):
                          list(zip(sum(earned, []), most * 2)))
         self.assertEqual([test.get("status") for test in gradescope["tests"][3::4]],
                          ["failed", "passed"])
+
+    def test_each_stage_that_passes_earns_its_share(self):
+        file = "28-pipeline.c"
+        five_of_seven = solution(file).replace("z < screen->depth[at]", "true")
+        passes = [True, True, True, False, True, True, False]  # all that need no depth test
+        for name, source in {"ann": five_of_seven, "bob": "not C", "cat": solution(file)}.items():
+            (self.folder / name).mkdir()
+            self.write(f"{name}/{file}", source)
+        self.write("course.txt", "format 1\npipeline 3.5\n")
+        result, report, rows, suites, gradescope = self.all_reports(
+            "ann", "bob", "cat", "--course", "course.txt", "--jobs", 1)
+        self.assertEqual(result.stdout, " 0/1  ~  ann  2.5 of 3.5 points\n"
+                                        " 0/1  !  bob  0 of 3.5 points\n"
+                                        " 1/1  +  cat  3.5 of 3.5 points\n")
+        lab, = report[0]["labs"]
+        self.assertEqual((lab["passed"], lab["status"], lab["points"]), (False, "failed", 2.5))
+        self.assertEqual([stage["passed"] for stage in lab["stages"]], passes)
+        self.assertEqual(lab["stages"][3]["name"], "the depth test")
+        self.assertEqual([[row[key] for key in ["passed", "pipeline", "points", "pipeline-stages"]]
+                          for row in rows],
+                         [["0", "0", "2.5", "5"], ["0", "0", "0", "0"], ["1", "1", "3.5", "7"]])
+        case = self.properties(suites[0].find("testcase"))
+        self.assertEqual((case["points"], case["stage: coverage"], case["stage: the depth test"]),
+                         ("2.5", "passed", "failed"))
+        self.assertEqual([test["score"] for test in gradescope["tests"]], [2.5, 0, 3.5])
+        self.assertEqual(gradescope["tests"][0]["extra_data"], {"stages": lab["stages"]})
+        self.assertAlmostEqual(self.grade("ann", "--labs", 28)[0]["pipeline"]["points"], 5 / 7)
 
     def test_with_no_course_a_lab_is_one_point_whatever_the_folder_says(self):
         labs = self.init_course()

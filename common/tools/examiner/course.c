@@ -57,6 +57,9 @@ static bool read_title(Reading *reading, Slice words, Error *error) {
     }
     for (const char *c = words.start; c < words.end;) {
         uint32_t code = utf8_next(&c);
+        if (code == UTF8_REPLACEMENT) {
+            return error_set(error, "the title is in some other encoding. Save the file as UTF-8");
+        }
         bool is_control = code < ' ' || (code >= 0x7F && code < 0xA0);
         text_append(&reading->title, "%s", utf8_of(is_control ? ' ' : code).text);
     }
@@ -131,12 +134,27 @@ static bool read_line(Reading *reading, Error *error) {
                                       : read_labs(reading, line, error);
 }
 
+// Text that is copied from a web page may have no-break spaces.
+static void make_spaces_plain(Text *text) {
+    size_t kept = 0;
+    for (size_t i = 0; i < text->length; i++) {
+        if (strncmp(&text->bytes[i], "\xC2\xA0", 2) == 0) {
+            text->bytes[++i] = ' ';
+        }
+        text->bytes[kept++] = text->bytes[i];
+    }
+    if (kept < text->length) {
+        text->bytes[text->length = kept] = '\0';
+    }
+}
+
 bool course_adopt(const char *path, Error *error) {
     Text text = {0};
     if (!source_text_read(path, &text, error)) {
         text_free(&text);
         return false;
     }
+    make_spaces_plain(&text);
     Reading reading = {path, line_reader_create(&text)};
     bool ok = true;
     while (ok && line_reader_next(&reading.lines)) {

@@ -38,8 +38,7 @@ bool request_add_labs(LabRequest *request, const char *list, Error *error) {
         add_once(request, labs.items[i]);
     }
     if (ok && request->course) {
-        qsort(request->labs.items, request->labs.count, sizeof *request->labs.items,
-              compare_places);
+        qsort(request->labs.items, request->labs.count, sizeof(const LabEntry *), compare_places);
     }
     array_free(&labs);
     return ok;
