@@ -14,6 +14,8 @@ const TYPES = {
 };
 const SUB_PATH = "/some/course/";
 
+export const typeOf = (name) => TYPES[extname(name)] ?? "application/octet-stream";
+
 /** Serves a folder from a sub-path. `url` ends with a slash. */
 export async function serve(folder) {
   const server = createServer(async (request, response) => {
@@ -22,7 +24,7 @@ export async function serve(folder) {
     const bytes =
       pathname.startsWith(SUB_PATH) && (await readFile(join(folder, name)).catch(() => null));
     if (!bytes) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" });
+    response.writeHead(200, { "content-type": typeOf(name) });
     return response.end(bytes);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

@@ -10,7 +10,7 @@ import { delimiter, join } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
-import { serve } from "./serve.js";
+import { serve, typeOf } from "./serve.js";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const SITE = process.env.HSR_SITE ?? join(ROOT, "build/site");
@@ -30,9 +30,11 @@ export function launch() {
  * was a console error, an uncaught exception, a missing file or a request to another host.
  *
  * `workerPatch` is script to run at the start of worker.js, and `pagePatch` before the page's own.
+ * `standIns` has the text to serve in place of some files, by their paths within the site.
  * Other options go to Playwright's newContext().
  */
-export async function openPage(t, browser, url, { workerPatch, pagePatch, ...options } = {}) {
+export async function openPage(t, browser, url, settings = {}) {
+  const { workerPatch, pagePatch, standIns = {}, ...options } = settings;
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
   context.setDefaultTimeout(PATIENCE_MS);
   const { origin } = new URL(url);
@@ -52,6 +54,11 @@ export async function openPage(t, browser, url, { workerPatch, pagePatch, ...opt
       const response = await route.fetch();
       await route.fulfill({ response, body: `${workerPatch};\n${await response.text()}` });
     });
+  }
+  for (const [path, body] of Object.entries(standIns)) {
+    await context.route(`**/${path}`, (route) =>
+      route.fulfill({ body, contentType: typeOf(path) }),
+    );
   }
   if (pagePatch) await context.addInitScript(pagePatch);
   const page = await context.newPage();

@@ -150,5 +150,6 @@ document.querySelector("script[type=module]")?.addEventListener("error", () => {
   document
     .getElementById("why-still")
     ?.replaceChildren(`These are still pictures, because the live lesson ${cause}.`);
+  document.getElementById("why-no-labs")?.replaceChildren(`This page ${cause}.`);
   lectureFromStills();
 });
