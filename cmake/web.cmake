@@ -22,6 +22,20 @@ foreach(library cglm/cglm.h stb/stb_truetype.h)
 endforeach()
 include_directories(SYSTEM "${borrowed}")
 
+# The labs' editor and zip reader, from npm, as one file.
+function(hsr_add_web_libraries)
+    set(scripts "${PROJECT_SOURCE_DIR}/common/front/web/labs")
+    set(pack "${PROJECT_SOURCE_DIR}/cmake/pack_libraries.mjs")
+    set(folder "${PROJECT_BINARY_DIR}/live/labs")
+    find_program(HSR_NODE NAMES node nodejs NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+    add_custom_command(OUTPUT "${folder}/libraries.js"
+        COMMAND "${HSR_NODE}" "${pack}" "${scripts}" "${folder}"
+        DEPENDS "${pack}" "${scripts}/libraries.ts" "${scripts}/package-lock.json"
+        COMMENT "Bundling the labs' libraries" VERBATIM)
+    add_custom_target(live_libraries DEPENDS "${folder}/libraries.js")
+    add_dependencies(live live_libraries)
+endfunction()
+
 # Replaces each font of the list with a copy that has only Latin-1 and what the sources spell.
 function(hsr_subset_fonts list)
     find_program(HSR_PYFTSUBSET pyftsubset REQUIRED)
@@ -62,4 +76,5 @@ function(hsr_add_web_course)
     file(GLOB scripts CONFIGURE_DEPENDS "${site}/*.js" "${site}/*.css")
     add_custom_target(live ALL COMMAND "${CMAKE_COMMAND}" -E copy_if_different ${scripts} "${live}"
                       DEPENDS hsr VERBATIM)
+    hsr_add_web_libraries()
 endfunction()

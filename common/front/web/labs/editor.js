@@ -26,7 +26,7 @@ function foldedTask(_, onclick) {
 export class Editor {
   element = make("div", { id: "editor" });
   #view = new EditorView({ parent: this.element });
-  /** @type {Map<string, InstanceType<typeof EditorState>>} */
+  /** @type {Map<string, cm.EditorState>} */
   #states = new Map();
   #file = "";
   #onEdit;

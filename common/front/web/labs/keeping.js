@@ -43,7 +43,10 @@ export class Keeping {
   /** @param {Lab[]} labs @param {Folder} folder @param {Workbook} workbook
    * @param {() => void} checkAll */
   constructor(labs, folder, workbook, checkAll) {
-    [this.#labs, this.#folder, this.#workbook, this.#lab] = [labs, folder, workbook, labs[0]];
+    this.#labs = labs;
+    this.#folder = folder;
+    this.#workbook = workbook;
+    this.#lab = labs[0];
     const chooser = make("input", {
       type: "file",
       accept: ".zip,.c,.txt",

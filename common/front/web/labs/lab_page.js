@@ -51,7 +51,9 @@ export class LabPage {
 
   /** @param {Course} course @param {Folder} folder @param {Examiner} examiner */
   constructor(course, folder, examiner) {
-    [this.#course, this.#folder, this.#examiner] = [course, folder, examiner];
+    this.#course = course;
+    this.#folder = folder;
+    this.#examiner = examiner;
     this.#lab = course.labs[0];
     this.#workbook = new Workbook(course, folder);
     this.#keeping = new Keeping(course.labs, folder, this.#workbook, () => this.#checkAll());
