@@ -19,6 +19,10 @@ set(labs
     16-painter-sort
     17-bsp-walk
     18-warnock
+    24-scan-spans
+    25-five-tests
+    26-horizon
+    27-bsp-build
     28-pipeline
 )
 
