@@ -56,25 +56,53 @@ function(hsr_subset_fonts list)
     set(${list} ${subsets} PARENT_SCOPE)
 endfunction()
 
-function(hsr_add_web_course)
-    add_library(hsr::lessons ALIAS hsr_lessons)
-    add_library(hsr::tools ALIAS hsr_tools)
-    hsr_add_course(hsr ${ARGN})
-    set(live "${PROJECT_BINARY_DIR}/live")
+set(HSR_LIVE "${PROJECT_BINARY_DIR}/live")
+set(HSR_LABS_SCRIPTS "${PROJECT_SOURCE_DIR}/common/front/web/labs")
+set(HSR_CLANG_PACKAGE "${HSR_LABS_SCRIPTS}/node_modules/@yowasp/clang")
+find_program(HSR_NODE NAMES node nodejs NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+
+# Links a program as PATH.js and PATH.wasm, within live/, for a worker to load.
+function(hsr_link_for_worker target path)
+    get_filename_component(name "${path}" NAME)
+    get_filename_component(folder "${HSR_LIVE}/${path}" DIRECTORY)
     set(imports "${PROJECT_SOURCE_DIR}/common/platform/web/browser.js")
-    set_target_properties(hsr PROPERTIES OUTPUT_NAME lessons RUNTIME_OUTPUT_DIRECTORY "${live}"
-                                         LINK_DEPENDS "${imports}")
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name}
+                          RUNTIME_OUTPUT_DIRECTORY "${folder}" LINK_DEPENDS "${imports}")
     # Debian's Emscripten needs Debian's modules, where a Node from elsewhere does not look.
-    set_target_properties(hsr PROPERTIES RULE_LAUNCH_LINK "NODE_PATH=/usr/share/nodejs")
-    target_link_options(hsr PRIVATE "--js-library=${imports}" -sENVIRONMENT=worker -sMODULARIZE
+    set_target_properties(${target} PROPERTIES RULE_LAUNCH_LINK "NODE_PATH=/usr/share/nodejs")
+    target_link_options(${target} PRIVATE "--js-library=${imports}" -sENVIRONMENT=worker -sMODULARIZE
         -sEXPORT_ES6 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sTOTAL_STACK=8MB
         -sINITIAL_MEMORY=64MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sFORCE_FILESYSTEM
         -sEXPORTED_FUNCTIONS=_main,_malloc,_free
         -sEXPORTED_RUNTIME_METHODS=FS,allocateUTF8,UTF8ToString)
+endfunction()
 
+function(hsr_add_web_course)
+    add_library(hsr::lessons ALIAS hsr_lessons)
+    add_library(hsr::tools ALIAS hsr_tools)
+    hsr_add_course(hsr ${ARGN})
+    hsr_link_for_worker(hsr lessons)
     set(site "${PROJECT_SOURCE_DIR}/common/front/web/site")
     file(GLOB scripts CONFIGURE_DEPENDS "${site}/*.js" "${site}/*.css")
-    add_custom_target(live ALL COMMAND "${CMAKE_COMMAND}" -E copy_if_different ${scripts} "${live}"
+    add_custom_target(live ALL COMMAND "${CMAKE_COMMAND}" -E copy_if_different ${scripts} "${HSR_LIVE}"
                       DEPENDS hsr VERBATIM)
     hsr_add_web_libraries()
+endfunction()
+
+# The examiner and the compiler, which only the labs' page fetches.
+function(hsr_add_web_examiner main)
+    add_executable(examiner ${main})
+    hsr_strict_warnings(examiner)
+    target_link_libraries(examiner PRIVATE hsr_labs)
+    hsr_link_for_worker(examiner labs/core)
+    set(pack "${PROJECT_SOURCE_DIR}/cmake/pack_compiler.mjs")
+    add_custom_command(OUTPUT "${HSR_LIVE}/labs/compiler.json"
+        COMMAND "${CMAKE_COMMAND}" -E make_directory "${HSR_LIVE}/labs"
+        COMMAND "${HSR_NODE}" "${pack}" "${HSR_CLANG_PACKAGE}" "${HSR_LIVE}/labs"
+        DEPENDS "${pack}" "${HSR_CLANG_PACKAGE}/package.json" COMMENT "Packing the compiler" VERBATIM)
+    file(GLOB scripts CONFIGURE_DEPENDS "${HSR_LABS_SCRIPTS}/*.js" "${HSR_LABS_SCRIPTS}/*.css")
+    add_custom_target(live_examiner
+        COMMAND "${CMAKE_COMMAND}" -E copy_if_different ${scripts} "${HSR_LIVE}/labs"
+        DEPENDS examiner "${HSR_LIVE}/labs/compiler.json" VERBATIM)
+    add_dependencies(live live_examiner)
 endfunction()

@@ -58,6 +58,7 @@ hsr_embed_terrain(lesson_height_field)
 
 if(EMSCRIPTEN)
     hsr_add_web_course(${names})
+    add_subdirectory(labs)
     return()
 endif()
 

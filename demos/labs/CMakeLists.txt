@@ -60,31 +60,42 @@ add_custom_command(OUTPUT "${gl_header}"
 
 # Students' compilers link these, so they are built without this build's flags: an object made with
 # sanitizers, coverage or link-time optimisation would need them there too.
-separate_arguments(compiler_words NATIVE_COMMAND "${CMAKE_C_COMPILER_ARG1}")
+if(EMSCRIPTEN)
+    set(compiler "${HSR_NODE}" "${PROJECT_SOURCE_DIR}/cmake/labs_compiler.mjs" "${HSR_CLANG_PACKAGE}")
+else()
+    separate_arguments(compiler_words NATIVE_COMMAND "${CMAKE_C_COMPILER_ARG1}")
+    set(compiler "${CMAKE_C_COMPILER}" ${compiler_words} -fPIC)
+endif()
 if(APPLE AND CMAKE_OSX_SYSROOT) # without which Xcode's compiler finds no <stdio.h>
-    list(APPEND compiler_words -isysroot "${CMAKE_OSX_SYSROOT}")
+    list(APPEND compiler -isysroot "${CMAKE_OSX_SYSROOT}")
 endif()
 file(GLOB kit_headers CONFIGURE_DEPENDS "${kit}/*.h" "${common}/tools/examiner/wire.h")
 function(add_runner_object name source)
     set(object "${CMAKE_CURRENT_BINARY_DIR}/${name}")
     add_custom_command(OUTPUT "${object}"
-        COMMAND "${CMAKE_C_COMPILER}" ${compiler_words} -std=c11 -O2 -fPIC -ffp-contract=off
+        COMMAND ${compiler} -std=c11 -O2 -ffp-contract=off
                 ${ARGN} "-I${CMAKE_CURRENT_BINARY_DIR}/include" "-I${common}" -c ${source} -o "${object}"
         DEPENDS "${kit}/${source}" ${kit_headers} "${gl_header}"
         WORKING_DIRECTORY "${kit}" COMMENT "Building the labs' ${name}" VERBATIM)
     set(runner ${runner} "${object}" PARENT_SCOPE)
 endfunction()
 add_runner_object(runner.o runner.c)
+add_runner_object(system.o runner_system.c)
 add_runner_object(gl.o runner_gl.c)
 add_runner_object(gl-format-1.o runner_gl.c -DLAB_FORMAT_1)
 hsr_embed(hsr_labs embedded_lab_files
           ${runner} "${kit}/lab.h" "${gl_header}" "${kit}/README.txt" ${starters})
 
+if(EMSCRIPTEN)
+    hsr_add_web_examiner(web/main.c)
+    return()
+endif()
+
 # Nothing links these. They are for the warnings and for clang-tidy.
 add_library(lab_kit INTERFACE)
 target_include_directories(lab_kit INTERFACE kit "${common}" "${CMAKE_CURRENT_BINARY_DIR}/include")
 add_dependencies(lab_kit hsr_labs)
-add_library(lab_runner OBJECT kit/runner.c kit/runner_gl.c)
+add_library(lab_runner OBJECT kit/runner.c kit/runner_gl.c kit/runner_system.c)
 hsr_strict_warnings(lab_runner)
 target_link_libraries(lab_runner PRIVATE lab_kit)
 add_library(lab_starters OBJECT EXCLUDE_FROM_ALL ${starters})

@@ -61,7 +61,9 @@ static void collect(void) {
 void counting_begin_query(GLenum target, GLuint name) {
     (void)target;
     open_query = name;
-    queries.items[name - 1].count = 0;
+    if (name) {
+        queries.items[name - 1].count = 0;
+    }
 }
 
 void counting_end_query(GLenum target) {
@@ -71,7 +73,22 @@ void counting_end_query(GLenum target) {
 }
 
 void counting_get_result(GLuint name, GLenum what, GLuint64 *count) {
-    *count = what == GL_QUERY_RESULT ? queries.items[name - 1].count : GL_TRUE;
+    *count = what != GL_QUERY_RESULT ? GL_TRUE : name ? queries.items[name - 1].count : 0;
+}
+
+void counting_get_small_result(GLuint name, GLenum what, GLuint *count) {
+    GLuint64 whole = 0;
+    counting_get_result(name, what, &whole);
+    *count = (GLuint)whole;
+}
+
+void counting_get_open_query(GLenum target, GLenum what, GLint *name) {
+    (void)target;
+    *name = what == GL_CURRENT_QUERY ? (GLint)open_query : 32; // or else its bits
+}
+
+GLboolean counting_is_query(GLuint name) {
+    return name > 0 && queries.items[name - 1].is_taken;
 }
 
 // Leaves the counter bound, holding the same depths as the framebuffer that is being drawn into.

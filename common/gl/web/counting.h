@@ -14,6 +14,9 @@ void counting_delete_queries(GLsizei count, const GLuint *names);
 void counting_begin_query(GLenum target, GLuint name);
 void counting_end_query(GLenum target);
 void counting_get_result(GLuint name, GLenum what, GLuint64 *count);
+void counting_get_small_result(GLuint name, GLenum what, GLuint *count);
+void counting_get_open_query(GLenum target, GLenum what, GLint *name);
+GLboolean counting_is_query(GLuint name);
 
 void counting_draw(GLenum mode, GLint first, GLsizei count);
 void counting_draw_instanced(GLenum mode, GLint first, GLsizei count, GLsizei instances);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 // Desktop GL's, which WebGL would refuse.
-enum { RGBA16 = 0x805B, POLYGON_OFFSET_LINE = 0x2A02, DEPTH_CLAMP = 0x864F };
+enum { RGBA16 = 0x805B };
 
 Tracked tracked = {.blend_equation = GL_FUNC_ADD,
                    .blend_factors = {GL_ONE, GL_ZERO, GL_ONE, GL_ZERO},
@@ -91,7 +91,7 @@ void tracked_restore(void) {
     glColorMask(mask[0], mask[1], mask[2], mask[3]);
 }
 
-// Returns whether WebGL is to be told. To enable what it lacks is still an error.
+// Returns whether WebGL is to be told.
 static bool note_capability(GLenum capability, bool enabled) {
     tracked.blends = capability == GL_BLEND ? enabled : tracked.blends;
     tracked.scissors = capability == GL_SCISSOR_TEST ? enabled : tracked.scissors;
@@ -100,7 +100,7 @@ static bool note_capability(GLenum capability, bool enabled) {
         tracked.clips[capability - CLIP_DISTANCE0] = enabled;
         return tracked.has_clip_distance;
     }
-    return enabled || (capability != POLYGON_OFFSET_LINE && capability != DEPTH_CLAMP);
+    return true;
 }
 
 void tracked_enable(GLenum capability) {

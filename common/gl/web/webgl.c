@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "gl/web/counting.h"
+#include "gl/web/desktop.h"
 #include "gl/web/readback.h"
 #include "gl/web/shaders.h"
 #include "platform/web/browser.h"
@@ -60,14 +61,6 @@ static const GLubyte *get_extension(GLenum name, GLuint index) {
     return (const GLubyte *)(tracked.has_clip_control ? "GL_ARB_clip_control" : "");
 }
 
-static void get_integers(GLenum name, GLint *values) {
-    if (name == GL_NUM_EXTENSIONS) {
-        *values = 1;
-    } else {
-        glGetIntegerv(name, values);
-    }
-}
-
 static void clear_depth(double depth) {
     glClearDepthf((float)depth);
 }
@@ -92,7 +85,11 @@ WebGLFunction webgl_function(const char *name) {
     } stand_ins[] = {
         STAND_IN(glGetString, get_string),
         STAND_IN(glGetStringi, get_extension),
-        STAND_IN(glGetIntegerv, get_integers),
+        STAND_IN(glGetIntegerv, desktop_get_integers),
+        STAND_IN(glGetDoublev, desktop_get_doubles),
+        STAND_IN(glIsEnabled, desktop_is_enabled),
+        STAND_IN(glDrawBuffer, desktop_draw_buffer),
+        STAND_IN(glRenderbufferStorage, desktop_renderbuffer_storage),
         STAND_IN(glClearDepth, clear_depth),
         STAND_IN(glDepthRange, depth_range),
         STAND_IN(glPolygonMode, polygon_mode),
@@ -106,12 +103,16 @@ WebGLFunction webgl_function(const char *name) {
         STAND_IN(glEndQuery, counting_end_query),
         STAND_IN(glGetQueryObjecti64v, counting_get_result),
         STAND_IN(glGetQueryObjectui64v, counting_get_result),
+        STAND_IN(glGetQueryObjectiv, counting_get_small_result),
+        STAND_IN(glGetQueryObjectuiv, counting_get_small_result),
+        STAND_IN(glGetQueryiv, counting_get_open_query),
+        STAND_IN(glIsQuery, counting_is_query),
         STAND_IN(glDrawArrays, counting_draw),
         STAND_IN(glDrawArraysInstanced, counting_draw_instanced),
         STAND_IN(glDrawElements, counting_draw_elements),
         STAND_IN(glClear, counting_clear),
-        STAND_IN(glEnable, tracked_enable),
-        STAND_IN(glDisable, tracked_disable),
+        STAND_IN(glEnable, desktop_enable),
+        STAND_IN(glDisable, desktop_disable),
         STAND_IN(glUseProgram, tracked_use_program),
         STAND_IN(glBindFramebuffer, tracked_bind_framebuffer),
         STAND_IN(glDeleteFramebuffers, tracked_delete_framebuffers),
@@ -120,7 +121,7 @@ WebGLFunction webgl_function(const char *name) {
         STAND_IN(glBlendFunc, tracked_blend_func),
         STAND_IN(glBlendFuncSeparate, tracked_blend_func_separate),
         STAND_IN(glColorMask, tracked_color_mask),
-        STAND_IN(glTexImage2D, tracked_tex_image),
+        STAND_IN(glTexImage2D, desktop_tex_image),
         STAND_IN(glDeleteTextures, tracked_delete_textures),
     };
 #undef STAND_IN

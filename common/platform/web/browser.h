@@ -13,3 +13,10 @@ void browser_get_string(unsigned name, char *text, int size);
 bool browser_canvas_has_depth(void); // 24 bits, with 8 of stencil
 void browser_resize_canvas(int width, int height);
 void browser_report_progress(double fraction);
+
+// Only the labs' worker has these two. The first runs the compiler or one of its tools, and gives
+// the exit code, or -1 if there is no such tool. `words` ends with NULL; the caller frees
+// `printed`.
+int browser_run_tool(const char *const *words, const char *folder, char **printed);
+// Runs the program "lab" of that folder. False if it would never end.
+bool browser_run_lab(const char *folder, int *code);

@@ -1,5 +1,6 @@
-// The functions of browser.h. Emscripten links this into lessons.js, whose names it uses.
+// The functions of browser.h. Emscripten links this into its own script, whose names it uses.
 /* global mergeInto, LibraryManager, Module, GL, GLctx, UTF8ToString, stringToUTF8 */
+/* global HEAP32, allocateUTF8 */
 
 mergeInto(LibraryManager.library, {
   browser_use_context__deps: ["$GL"],
@@ -30,5 +31,18 @@ mergeInto(LibraryManager.library, {
   },
   browser_report_progress: function (fraction) {
     Module["onProgress"](fraction);
+  },
+  browser_run_tool: function (list, folder, printed) {
+    const words = [];
+    for (let at = list >> 2; HEAP32[at]; at++) words.push(UTF8ToString(HEAP32[at]));
+    const result = Module["runTool"](words, UTF8ToString(folder));
+    const text = allocateUTF8(result["printed"]);
+    HEAP32[printed >> 2] = text;
+    return result["code"];
+  },
+  browser_run_lab: function (folder, code) {
+    const result = Module["runLab"](UTF8ToString(folder));
+    HEAP32[code >> 2] = result;
+    return result !== null;
   },
 });

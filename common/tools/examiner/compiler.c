@@ -66,15 +66,16 @@ static bool put_files(Build *build) {
     }
     return put_file(build, build->recipe.file_name, source, build->recipe.source->length, "") &&
            put_embedded(build, "lab.h", build->recipe.caller) &&
-           put_embedded(build, "lab_gl.h", "") && put_embedded(build, "runner.o", "");
+           put_embedded(build, "lab_gl.h", "") && put_embedded(build, "runner.o", "") &&
+           put_embedded(build, "system.o", "");
 }
 
 // `command` may have options after the compiler's name.
 static bool start(Child *compiler, const Build *build, const char *command, const char *options) {
     Text line = {0};
     text_append(&line,
-                "%s -std=gnu11 -ffp-contract=off -pipe -Wall -Werror=return-type "
-                "-Werror=implicit-function-declaration %s %s runner.o -lm -o lab",
+                "%s -std=gnu11 -g1 -ffp-contract=off -pipe -Wall -Werror=return-type "
+                "-Werror=implicit-function-declaration %s %s runner.o system.o -lm -o lab",
                 command, build->recipe.file_name, options);
     ARRAY(const char *) words = {0};
     for (char *word = strtok(line.bytes, " "); word; word = strtok(NULL, " ")) {

@@ -199,16 +199,31 @@ static void judge_program(Desk *desk, Recipe recipe, Verdict *verdict) {
     stages_free(&results);
 }
 
-bool examiner_check(const LabEntry *entry, const Text *source, Verdict **verdict_out,
-                    Error *error) {
+static Desk *take_desk(const LabEntry *entry) {
     forget_verdict();
-    Verdict *verdict = *verdict_out = &examiner.verdict;
     Desk *desk = &examiner.desks[entry - lab_catalog];
     if (!desk->studio) {
         lab_lesson_init(&desk->lesson, entry);
         desk->studio = studio_create(&desk->lesson.lesson);
     }
     lab_lesson_select(&desk->lesson);
+    return desk;
+}
+
+const Image *examiner_expect(const LabEntry *entry) {
+    Desk *desk = take_desk(entry);
+    Trial *trial = &examiner.verdict.trial;
+    *trial = trial_create(desk, 0, 0);
+    if (trial->expected->color.width == 0) {
+        *trial->expected = lab_expected_picture(entry->lab, &trial->frame, COLOR_BACKGROUND);
+    }
+    return &trial->expected->color;
+}
+
+bool examiner_check(const LabEntry *entry, const Text *source, Verdict **verdict_out,
+                    Error *error) {
+    Desk *desk = take_desk(entry);
+    Verdict *verdict = *verdict_out = &examiner.verdict;
     Recipe recipe = lab_recipe(entry, source);
     if (student_build(recipe)) {
         judge_program(desk, recipe, verdict);

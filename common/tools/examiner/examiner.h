@@ -22,5 +22,12 @@ void examiner_end(void);
 // False if it could not be checked, through no fault of the source's. The verdict lasts until the
 // next check.
 bool examiner_check(const LabEntry *entry, const Text *source, Verdict **verdict, Error *error);
+// The first trial's right picture, which lasts until the next check. The lab must have pictures.
+const Image *examiner_expect(const LabEntry *entry);
+
+// Sees that the trial has both its pictures, and marks where they differ. False if it has none.
+bool verdict_compare(Verdict *verdict, Image *difference);
+// After that: whether the diagnosis gives a pixel as its example.
+bool verdict_names_pixel(const Verdict *verdict, int *x, int *y);
 // The expected picture, the student's and their difference. False if the verdict has none.
 bool verdict_draw(Verdict *verdict, Image *image);

@@ -16,7 +16,7 @@
     OWN(void, glClearDepthf, Depthf) \
     PLAIN(void, glDepthFunc, Enum) \
     PLAIN(void, glDepthMask, Bool) \
-    PLAIN(void, glDepthRange, Depth, Depth) \
+    OWN(void, glDepthRange, Depth, Depth) \
     PLAIN(void, glColorMask, Bool, Bool, Bool, Bool) \
     PLAIN(void, glBlendFunc, Enum, Enum) \
     PLAIN(void, glCullFace, Enum) \

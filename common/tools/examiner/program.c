@@ -1,5 +1,25 @@
 #include "tools/examiner/program.h"
 
+#include "base/file.h"
+#include "base/workspace.h"
+#include "platform/files.h"
+#include "tools/examiner/crash_site.h"
+
+#include <stdlib.h>
+
+static int line_of_crash(const Errand *errand) {
+    enum { LONGEST_TRAIL = 1 << 12 };
+    char *path = workspace_path(errand->folder, CRASH_TRAIL_FILE);
+    Text trail = {0};
+    int line = file_read(path, LONGEST_TRAIL, &trail, &(Error){0})
+                   ? crash_site_line(errand->folder, errand->file_name, text_string(&trail))
+                   : 0;
+    os_remove_file(path);
+    text_free(&trail);
+    free(path);
+    return line;
+}
+
 static bool receive_bytes(Child *child, size_t size, Text *bytes) {
     text_reserve(bytes, size + 1);
     bytes->length = size;
@@ -57,6 +77,7 @@ bool program_run(const Errand *errand, Outcome *outcome, Error *outage) {
     outcome->code = child.code;
     if (!outcome->answered && !is_refused && child.ending == CHILD_CRASHED) {
         outcome->crash = crash_description(child.code);
+        outcome->line = line_of_crash(errand);
     }
     return true;
 }

@@ -9,6 +9,7 @@ typedef bool Listener(const Message *message, const Text *sent, double *result, 
 
 typedef struct {
     const char *folder;
+    const char *file_name; // of the student's source
     Limits limits;
     Question question;
     const double *in;

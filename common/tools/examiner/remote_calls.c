@@ -114,6 +114,11 @@ static double take_string(const GLubyte *string) {
     return 0;
 }
 
+static double lacks(const char *name) {
+    student_fail("a browser's WebGL has no %s. Do without it, or use hsr lab check", name);
+    return 0;
+}
+
 // clang-format off
 #define ARGUMENT(Kind, place) Kind(place)
 #define RESULT_void(made) ((made), 0)
@@ -121,7 +126,7 @@ static double take_string(const GLubyte *string) {
 #define RESULT_GLenum(made) (made)
 #define RESULT_String(made) take_string(made)
 #define MAKE_PLAIN(result, name, ...) \
-    case CALL_##name: return RESULT_##result(name(EACH(ARGUMENT, __VA_ARGS__)));
+    case CALL_##name: return name ? RESULT_##result(name(EACH(ARGUMENT, __VA_ARGS__))) : lacks(#name);
 #define MAKE_OWN(result, name, ...) \
     case CALL_##name: return RESULT_##result(remote_##name(EACH(ARGUMENT, __VA_ARGS__)));
 // clang-format on

@@ -68,6 +68,11 @@ static void draw(int object) {
     if (!remote_output_begin()) {
         return;
     }
+    for (int i = 0; remote_swaps_range() && i < 4; i++) {
+        float *column = frame.projection.raw[i];
+        bool is_from_zero = GLAD_GL_ARB_clip_control && remote_clips_zero_to_one();
+        column[2] = (is_from_zero ? column[3] : 0) - column[2];
+    }
     if (object == EDGES) {
         draw_edges(&frame, (Style){.transform = &remote.model});
     } else {

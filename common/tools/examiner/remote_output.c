@@ -5,8 +5,11 @@
 #include "tools/examiner/student.h"
 #include "tools/examiner/trace.h"
 
+#include "front/context/context.h"
 #include "gl/intercept.h"
 #include "gl/state.h"
+
+#include <string.h>
 
 static struct {
     GLuint from; // the framebuffer to go back to after a draw or clear; 0 for none
@@ -151,19 +154,29 @@ static bool can_be_read(void) {
     return !student_failed();
 }
 
+// For pixels of four bytes.
+static void read_from_top(const Lens *lens, GLenum format, GLenum type, void *pixels) {
+    size_t row = 4 * (size_t)lens->width;
+    char *upward = memory_zeroed(lens->height, row);
+    glReadPixels(0, 0, lens->width, lens->height, format, type, upward);
+    for (int y = 0; y < lens->height; y++) {
+        memcpy((char *)pixels + y * row, upward + (lens->height - 1 - y) * row, row);
+    }
+    free(upward);
+}
+
 // Through the CPU, because a blit needs the two depth formats to match.
 static void copy_to_screen(const Frame *frame) {
     const Lens *lens = &frame->lens;
     Picture copy = picture_create(lens->width, lens->height, COLOR_BACKGROUND);
-    bool has_depth = remote_has_attachment(GL_DEPTH_ATTACHMENT);
-    for (int y = 0; y < lens->height; y++) {
-        int row = lens->height - 1 - y;
-        glReadPixels(0, row, lens->width, 1, GL_RGBA, GL_UNSIGNED_BYTE, &PIXEL(&copy.color, 0, y));
-        if (has_depth) {
-            glReadPixels(0, row, lens->width, 1, GL_DEPTH_COMPONENT, GL_FLOAT,
-                         &PIXEL(&copy.depth, 0, y));
-        }
+    GLint packing = gl_integer(GL_PACK_ALIGNMENT);
+    glPixelStorei(GL_PACK_ALIGNMENT, 4);
+    read_from_top(lens, GL_RGBA, GL_UNSIGNED_BYTE, copy.color.pixels);
+    // WebGL cannot read a renderbuffer's depth, and only hsr lab run would show it.
+    if (remote_has_attachment(GL_DEPTH_ATTACHMENT) && !context_is_in_browser()) {
+        read_from_top(lens, GL_DEPTH_COMPONENT, GL_FLOAT, copy.depth.pixels);
     }
+    glPixelStorei(GL_PACK_ALIGNMENT, packing);
     GLint alignment = gl_integer(GL_UNPACK_ALIGNMENT), texture = gl_integer(GL_TEXTURE_BINDING_2D);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
     glBindFramebuffer(GL_FRAMEBUFFER, remote_name(FRAMEBUFFER, 0));

@@ -3,6 +3,7 @@
 #include "tools/examiner/gl_names.h"
 #include "tools/examiner/student.h"
 
+#include "front/context/context.h"
 #include "gl/state.h"
 
 // Those of OpenGL 3.3 core that gl_state_reset() sees to, and then the rest.
@@ -21,13 +22,27 @@ static const GLenum OTHERS[] = {
 
 static struct {
     GLint viewport[4];
-    bool zero_to_one, is_upside_down;
+    bool zero_to_one, is_upside_down, swaps_range;
 } state;
 
 void remote_state_begin(const Frame *frame) {
-    state.zero_to_one = state.is_upside_down = false;
+    state.zero_to_one = state.is_upside_down = state.swaps_range = false;
     glGetIntegerv(GL_VIEWPORT, state.viewport);
     glScissor(0, 0, frame->lens.width, frame->lens.height); // as a window's would be
+}
+
+static void reset_what_webgl_lacks(void) {
+    glLogicOp(GL_COPY);
+    glPointSize(1);
+    glPointParameterf(GL_POINT_FADE_THRESHOLD_SIZE, 1);
+    glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_UPPER_LEFT);
+    glProvokingVertex(GL_LAST_VERTEX_CONVENTION);
+    glPrimitiveRestartIndex(0);
+    glSampleMaski(0, ~0U);
+    glClampColor(GL_CLAMP_READ_COLOR, GL_FIXED_ONLY);
+    glHint(GL_LINE_SMOOTH_HINT, GL_DONT_CARE);
+    glHint(GL_POLYGON_SMOOTH_HINT, GL_DONT_CARE);
+    glHint(GL_TEXTURE_COMPRESSION_HINT, GL_DONT_CARE);
 }
 
 void remote_state_end(void) {
@@ -39,19 +54,11 @@ void remote_state_end(void) {
     }
     glViewport(state.viewport[0], state.viewport[1], state.viewport[2], state.viewport[3]);
     glBlendColor(0, 0, 0, 0);
-    glLogicOp(GL_COPY);
     glLineWidth(1);
-    glPointSize(1);
-    glPointParameterf(GL_POINT_FADE_THRESHOLD_SIZE, 1);
-    glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_UPPER_LEFT);
-    glProvokingVertex(GL_LAST_VERTEX_CONVENTION);
-    glPrimitiveRestartIndex(0);
     glSampleCoverage(1, GL_FALSE);
-    glSampleMaski(0, ~0U);
-    glClampColor(GL_CLAMP_READ_COLOR, GL_FIXED_ONLY);
-    glHint(GL_LINE_SMOOTH_HINT, GL_DONT_CARE);
-    glHint(GL_POLYGON_SMOOTH_HINT, GL_DONT_CARE);
-    glHint(GL_TEXTURE_COMPRESSION_HINT, GL_DONT_CARE);
+    if (!context_is_in_browser()) {
+        reset_what_webgl_lacks();
+    }
     glHint(GL_FRAGMENT_SHADER_DERIVATIVE_HINT, GL_DONT_CARE);
     glPixelStorei(GL_PACK_ALIGNMENT, 4);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
@@ -97,8 +104,17 @@ void remote_glClipControl(GLenum origin, GLenum depth) {
     state.is_upside_down = origin == GL_UPPER_LEFT;
 }
 
+bool remote_swaps_range(void) {
+    return state.swaps_range;
+}
+
+void remote_glDepthRange(double at_near, double at_far) {
+    state.swaps_range = at_near > at_far && context_is_in_browser();
+    glDepthRange(state.swaps_range ? at_far : at_near, state.swaps_range ? at_near : at_far);
+}
+
 void remote_glDepthRangef(double at_near, double at_far) {
-    glDepthRange(at_near, at_far);
+    remote_glDepthRange(at_near, at_far);
 }
 
 static Phrase find_odd_blending(bool glass) {

@@ -19,4 +19,7 @@ Phrase remote_state_oddity(const Lens *lens, bool glass);
 bool remote_clips_zero_to_one(void);
 bool remote_is_upside_down(void);
 void remote_glClipControl(GLenum origin, GLenum depth);
+// WebGL refuses a range that goes downward. It is then set upward, and a draw must turn z round.
+bool remote_swaps_range(void);
+void remote_glDepthRange(double at_near, double at_far);
 void remote_glDepthRangef(double at_near, double at_far);

@@ -115,7 +115,8 @@ bool student_converse(Question question, const double *in, double *out, Server *
     question.leftover = student.leftover;
     student.serve = serve;
     student.calls = 0;
-    Errand errand = {student.scratch.path, student.limits, question, in, out, hear_call};
+    Errand errand = {
+        student.scratch.path, student.file_name.text, student.limits, question, in, out, hear_call};
     Outcome outcome = {0};
     if (!student_failed() && program_run(&errand, &outcome, &student.log.outage)) {
         if (outcome.is_damaged) {

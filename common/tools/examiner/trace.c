@@ -113,7 +113,10 @@ static void trace_opaque(const Frame *frame, bool is_mirrored) {
     trace.offset_factor = gl_number(GL_POLYGON_OFFSET_FACTOR);
     trace.offset_units = gl_number(GL_POLYGON_OFFSET_UNITS);
     trace.zero_to_one = remote_clips_zero_to_one();
-    glGetDoublev(GL_DEPTH_RANGE, trace.depth_range);
+    double range[2];
+    glGetDoublev(GL_DEPTH_RANGE, range);
+    trace.depth_range[0] = range[remote_swaps_range()];
+    trace.depth_range[1] = range[!remote_swaps_range()];
     // In perspective, z / w is a constant plus m32 / distance.
     trace.nearer_is_greater =
         (frame->projection.m32 > 0) != (trace.depth_range[0] > trace.depth_range[1]);

@@ -26,27 +26,40 @@ static void draw_words(const Canvas *canvas, Rect box, const char *detail) {
     free(kind);
 }
 
+bool verdict_compare(Verdict *verdict, Image *difference) {
+    Trial *trial = &verdict->trial;
+    if (!trial->lab || !lab_has_picture(trial->lab) || student_failed() || !trial_look(trial)) {
+        return false;
+    }
+    *difference = draw_difference(trial);
+    return true;
+}
+
+bool verdict_names_pixel(const Verdict *verdict, int *x, int *y) {
+    trial_wrong_pixel(&verdict->trial, x, y);
+    return strstr(verdict->detail.bytes, phrase("pixel %d,%d:", *x, *y).text);
+}
+
 bool verdict_draw(Verdict *verdict, Image *image) {
     Trial *trial = &verdict->trial;
-    if (verdict->passed || !trial->lab || !lab_has_picture(trial->lab) || student_failed() ||
-        !trial_look(trial)) {
+    Image difference = {0};
+    if (verdict->passed || !verdict_compare(verdict, &difference)) {
         return false;
     }
     // Sized so that the panes hold the usual trial pixel for pixel.
     *image = image_create(1272, 480, COLOR_WHITE);
     Canvas canvas = canvas_create(image, 1);
     Rect area = slide_area(&canvas), row = rect_cut_top(&area, 362);
-    Image difference = draw_difference(trial);
     const Image *pictures[] = {&trial->shot->color, &trial->expected->color, &difference};
     const char *titles[] = {"Yours", "Expected", "Difference"};
     Phrase notes[] = {{""}, {""}, phrase("%s pixels", with_commas(trial->wrong_count).text)};
     int x = 0, y = 0;
-    trial_wrong_pixel(trial, &x, &y);
+    bool names_pixel = verdict_names_pixel(verdict, &x, &y);
     for (int i = 0; i < 3; i++) {
         PaneLayout pane = slide_pane(row, i, 3, 0);
         pane.picture.height = 300;
         slide_draw_pane(&canvas, pane, titles[i], notes[i].text, pictures[i]);
-        if (strstr(verdict->detail.bytes, phrase("pixel %d,%d:", x, y).text)) {
+        if (names_pixel) {
             Point at =
                 rect_at(pane.picture, (x + 0.5) / difference.width, (y + 0.5) / difference.height);
             canvas_outline(&canvas, (Rect){at.x - 8, at.y - 8, 16, 16}, 4, COLOR_WHITE);

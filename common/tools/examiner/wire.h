@@ -52,3 +52,6 @@ typedef struct {
     double result;
     uint64_t size; // of the bytes that follow: a string, or what GL wrote through a pointer
 } Reply;
+
+// What a crash leaves in the working folder: the addresses of the calls that were under way.
+#define CRASH_TRAIL_FILE "crash-trail"

@@ -4,9 +4,6 @@
 #include "sender.h"
 
 #include <string.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 // Each lab's check supplies this, as its `caller`. The first function is for that to use.
 void hsr_next_frame(void);
@@ -65,9 +62,7 @@ int main(int argc, char **argv) {
     }
     read_from_hsr(in, sizeof *in, cases * question.inputs);
     leftover = question.leftover;
-#ifdef M_PERTURB
-    mallopt(M_PERTURB, ~leftover & 0xFF); // malloc() fills with the complement
-#endif
+    hsr_prepare_system(leftover);
     for (size_t i = 0; i < cases; i++) {
         answer = out + i * question.outputs;
         answer_size = question.outputs;
