@@ -162,6 +162,15 @@ find_glad() {
 
 has_glad_2() { [[ $(glad --help 2>&1) == *--merge* ]]; }
 
+# Two at once take turns, since the second would find the system's own lock taken.
+in_turn() {
+    mkdir -p "$root/build"
+    (
+        if has flock; then flock 9; fi
+        "$@" 9>&-
+    ) 9>"$root/build/packages.lock" || exit
+}
+
 # install_missing PACKAGE...
 # shellcheck disable=SC2046
 install_missing() {
@@ -169,7 +178,7 @@ install_missing() {
     if [ "$manager" != none ]; then
         names=$(translate "$@")
         unknown=$(echo "$names" | sed -n 's/^?//p' | xargs)
-        install_packages $(echo "$names" | sed '/^?/d')
+        in_turn install_packages $(echo "$names" | sed '/^?/d')
     fi
     [ "$manager" != brew ] || find_glad
     # Once hsr is built, its own packages are not worth a word.

@@ -9,6 +9,16 @@ endif()
 # For every test that makes a GL context. Mesa leaks, so leaks are looked for only without one.
 set(gl_environment "ASAN_OPTIONS=detect_leaks=0:verify_asan_link_order=0" "LIBGL_ALWAYS_SOFTWARE=1")
 
+# Only `./run test --all` runs these tests, unless they are asked for by name.
+function(hsr_slow_tests)
+    set_tests_properties(${ARGN} PROPERTIES LABELS slow)
+endfunction()
+
+# These start first, so that no core is left waiting for one of them at the end.
+function(hsr_long_tests)
+    set_tests_properties(${ARGN} PROPERTIES COST 1000)
+endfunction()
+
 # One test for each test_*.py of the calling folder. More arguments are its environment.
 function(hsr_python_tests group)
     file(GLOB scripts CONFIGURE_DEPENDS test_*.py)

@@ -3,7 +3,7 @@
 import json
 from xml.etree import ElementTree
 
-from hsr_test import BIN, Case, lessons, main, read_png
+from hsr_test import BIN, Case, lessons, main, read_png, slow
 
 NO_GL = {"__EGL_VENDOR_LIBRARY_FILENAMES": "/nonexistent.json"}
 
@@ -69,6 +69,7 @@ class Launcher(Case):
         self.assertEqual((suite.get("failures"), suite.findall(".//failure")), ("0", []))
         self.assertRegex(self.hsr("check", "reversed-z").stdout, r"\n\d+ passed, 0 failed\n$")
 
+    @slow
     def test_no_lesson_has_two_checks_with_one_name(self):
         suites = ElementTree.fromstring(self.hsr("check", "--junit", "-").stdout)
         self.assertEqual(len(suites), len(lessons()))

@@ -15,9 +15,8 @@ add_test(NAME labs/answers/imitated
          COMMAND "${HSR_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/drivers.py")
 set_tests_properties(labs/answers/imitated PROPERTIES TIMEOUT 1800
     ENVIRONMENT "${lab_environment};HSR_IMITATE_LIBRARY=$<TARGET_FILE:imitate>")
-if(HSR_SANITIZE) # only the driver differs from the runs above
-    set_tests_properties(labs/answers/imitated PROPERTIES DISABLED TRUE)
-endif()
+hsr_slow_tests(labs/answers/softpipe labs/answers/imitated)
+hsr_long_tests(labs/answers/llvmpipe labs/answers/softpipe labs/answers/imitated)
 
 add_library(no_gl_after_fork MODULE no_gl_after_fork.c)
 hsr_strict_warnings(no_gl_after_fork)

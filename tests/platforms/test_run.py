@@ -121,6 +121,16 @@ class Mocked(Case):
         self.set_up("macos")
         self.assertRegex(self.start("test")[0].stderr, "yourself.* xvfb")
 
+    def test_the_sweeps_are_sampled_unless_all_or_some_tests_are_asked_for(self):
+        self.set_up("debian")
+        self.script("bin/ctest", 'echo "$HSR_QUICK:$*"')
+        for command in "test", "sanitize":
+            for words, is_quick in (([], True), (["-j1"], True), (["--all"], False),
+                                    (["-V", "-R", "install"], False), (["-Lslow"], False)):
+                quick, given = self.start(command, *words)[0].stdout.splitlines()[-1].split(":")
+                self.assertEqual([quick == "1", "--label-exclude slow" in given], [is_quick] * 2)
+                self.assertNotIn("--all", given)
+
     def test_a_wrong_word_is_refused(self):
         self.set_up("debian")
         for words in ["cross"], ["cross", "beos"], ["cross", "test", "beos"], ["web", "x"]:

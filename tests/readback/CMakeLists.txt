@@ -5,6 +5,9 @@ foreach(lesson IN LISTS HSR_LESSONS)
         set_tests_properties(readback/${lesson}/${driver} PROPERTIES
             ENVIRONMENT "${gl_environment};GALLIUM_DRIVER=${driver}")
     endforeach()
+    if(NOT lesson MATCHES "^(depth-func|z-fighting|polygon-offset|painter)$")
+        hsr_slow_tests(readback/${lesson}/softpipe)
+    endif()
 endforeach()
 
 # reversed-z again, on a driver that stops at GL 4.1 and has no clip control.
@@ -29,12 +32,16 @@ hsr_readback_program(history face_culling)
 
 hsr_list_lessons(list ${HSR_LESSONS})
 file(CONFIGURE OUTPUT course_lessons.c CONTENT "@list@" @ONLY)
-add_executable(test_slides test_slides.c "${CMAKE_CURRENT_BINARY_DIR}/course_lessons.c")
-hsr_strict_warnings(test_slides)
-target_link_libraries(test_slides PRIVATE hsr_lessons)
-set_target_properties(test_slides PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-add_test(NAME readback/slides COMMAND test_slides)
-set_tests_properties(readback/slides PROPERTIES ENVIRONMENT "${gl_environment}")
+foreach(name slides views)
+    add_executable(test_${name} test_${name}.c "${CMAKE_CURRENT_BINARY_DIR}/course_lessons.c")
+    hsr_strict_warnings(test_${name})
+    target_link_libraries(test_${name} PRIVATE hsr_lessons)
+    set_target_properties(test_${name} PROPERTIES
+        RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    add_test(NAME readback/${name} COMMAND test_${name})
+    set_tests_properties(readback/${name} PROPERTIES ENVIRONMENT "${gl_environment}")
+endforeach()
+hsr_long_tests(readback/slides)
 
 add_executable(test_questions test_questions.c)
 hsr_strict_warnings(test_questions)
@@ -58,7 +65,7 @@ target_include_directories(imitate SYSTEM PRIVATE
 add_dependencies(imitate hsr_glad)
 
 # These programs are broken on purpose, so a sanitizer would stop them before their checks could.
-if(NOT HSR_SANITIZE)
+if(NOT HSR_SANITIZE AND NOT CMAKE_CROSSCOMPILING)
     include(faults.cmake)
 endif()
 

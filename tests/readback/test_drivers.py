@@ -3,7 +3,7 @@
 import json
 import re
 
-from hsr_test import BUNNY, Case, broken, imitating, lessons, main, read_png
+from hsr_test import BUNNY, Case, broken, imitating, lessons, main, read_png, slow, sweep
 
 NO_CLIP_CONTROL = {"MESA_GL_VERSION_OVERRIDE": "4.1",
                    "MESA_EXTENSION_OVERRIDE": "-GL_ARB_clip_control"}
@@ -12,8 +12,9 @@ FLOATS = imitating("16-as-float 24-as-float hides")
 ZINK = {"GALLIUM_DRIVER": "zink", "LIBGL_ALWAYS_SOFTWARE": "1", "XDG_RUNTIME_DIR": "/nonexistent"}
 PRECISION = ["z-fighting", "depth-precision", "reversed-z", "polygon-offset"]
 # The pictures of the rest are made on the CPU.
-GL_LESSONS = [each["name"] for each in lessons() if each["chapter"] != "algorithms"] + [
-    "occlusion-culling"]
+GL_LESSONS = sweep([each["name"] for each in lessons() if each["chapter"] != "algorithms"]
+                   + ["occlusion-culling"], 4)
+LESSONS = sweep([each["name"] for each in lessons()], 4)
 YELLOW = (240, 228, 66)
 
 
@@ -61,14 +62,14 @@ class Imitations(Case):
 class Checks(Case):
     def test_on_the_least_that_gl_allows(self):
         self.assertRegex(self.hsr("info", env=LEAST_DRIVER).stdout, r"GL_ARB_clip_control +no")
-        self.hsr("check", env=LEAST_DRIVER)
+        self.hsr("check", *LESSONS, env=LEAST_DRIVER)
 
     def test_where_all_depth_is_floats(self):
         self.hsr("check", *GL_LESSONS, env=FLOATS)
 
     def test_on_zink(self):
         self.assertRegex(self.hsr("info", env=ZINK).stdout, r"Renderer: +zink \(llvmpipe")
-        self.hsr("check", env=ZINK)
+        self.hsr("check", *LESSONS, env=ZINK)
 
     def test_they_still_fail_when_gl_is_broken(self):
         for lesson, part in (("z-fighting", "glPolygonOffset"), ("reversed-z", "glDepthFunc"),
@@ -82,6 +83,7 @@ class Snapshots(Case):
     def verify(self, names, env, **more):
         return self.hsr("snapshot", "verify", "shots", *names, env=env, **more).stdout
 
+    @slow
     def test_from_llvmpipe(self):
         self.hsr("snapshot", "record", "shots", *GL_LESSONS)
         self.assertIn("imitating", self.verify(GL_LESSONS, LEAST_DRIVER))
@@ -99,9 +101,9 @@ class Snapshots(Case):
             self.assertLessEqual(failing, failed, out)
 
     def test_to_llvmpipe(self):
-        for env, names in (LEAST_DRIVER, GL_LESSONS), (FLOATS, PRECISION):
-            self.hsr("snapshot", "record", f"shots{len(names)}", *names, env=env)
-            out = self.hsr("snapshot", "verify", f"shots{len(names)}", *names).stdout
+        for folder, env, names in ("a", LEAST_DRIVER, GL_LESSONS), ("b", FLOATS, PRECISION):
+            self.hsr("snapshot", "record", folder, *names, env=env)
+            out = self.hsr("snapshot", "verify", folder, *names).stdout
             self.assertIn("different driver", out)
 
 

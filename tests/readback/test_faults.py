@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from faults import FAULTS
-from hsr_test import Case, lessons, main
+from hsr_test import Case, lessons, main, sweep
 
 PROGRAMS = Path(os.environ["HSR_FAULTY_PROGRAMS"])
 
@@ -17,7 +17,7 @@ class Faults(Case):
             self.assertGreaterEqual(sum(fault["lesson"] == name for fault in FAULTS), 2, name)
 
     def test_each_fault_is_caught(self):
-        for number, fault in enumerate(FAULTS):
+        for number, fault in sweep(enumerate(FAULTS), 6):
             with self.subTest(lesson=fault["lesson"], mistake=fault["mistake"]):
                 result = self.hsr("--check", program=PROGRAMS / f"fault-{number}", status=1)
                 self.assertRegex(result.stdout, r"(?m)^FAIL \S+: (?!nothing raised an error)")

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from hsr_test import Case, broken, lessons, main
+from hsr_test import Case, broken, lessons, main, sweep
 
 TABLE = [
     line.split()
@@ -19,7 +19,7 @@ class Sabotage(Case):
         self.hsr("depth-func", "--check", env=broken("nothing"))
 
     def test_each_check_fails_without_what_it_teaches(self):
-        for lesson, *parts in TABLE:
+        for lesson, *parts in sweep(TABLE, 5):
             for part in parts:
                 with self.subTest(lesson=lesson, part=part):
                     result = self.hsr(lesson, "--check", env=broken(part), status=1)

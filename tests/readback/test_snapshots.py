@@ -12,7 +12,8 @@ import subprocess
 import time
 from xml.etree import ElementTree
 
-from hsr_test import BIN, Case, broken, contents, environment, lessons, main, read_pfm, read_png
+from hsr_test import (BIN, Case, broken, contents, environment, lessons, main, read_pfm, read_png,
+                      slow, sweep)
 
 LLVMPIPE, SOFTPIPE = {"GALLIUM_DRIVER": "llvmpipe"}, {"GALLIUM_DRIVER": "softpipe"}
 SMALL = ("--size", "64x48")
@@ -37,6 +38,7 @@ class Snapshots(Case):
 
 
 class TwoDrivers(Snapshots):
+    @slow
     def test_every_experiment_verifies_on_both(self):
         self.record(env=LLVMPIPE)
         manifest = self.manifest()
@@ -53,16 +55,17 @@ class TwoDrivers(Snapshots):
 
     def test_a_real_fault_fails_on_the_other_driver(self):
         # The experiments that each part is needed for, by reading their options.
-        for lesson, part, failing in (("depth-grid", "GL_DEPTH_TEST", {2, 3, 4}),
-                                      ("depth-func", "glDepthFunc", {1, 2}),
-                                      ("z-fighting", "glPolygonOffset", {6}),
-                                      ("height-field", "GL_POLYGON_OFFSET_FILL", {2, 4}),
-                                      ("polygon-offset", "glPolygonOffset", {3, 4, 5}),
-                                      ("projected-shadows", "glDepthFunc", {4, 5}),
-                                      ("reversed-z", "glDepthFunc", {3, 4, 5, 6}),
-                                      ("reversed-z", "glPolygonOffset", {7}),
-                                      ("face-culling", "GL_CULL_FACE", {2, 4}),
-                                      ("transparency", "glDepthMask", {1, 3})):
+        faults = (("depth-grid", "GL_DEPTH_TEST", {2, 3, 4}),
+                  ("depth-func", "glDepthFunc", {1, 2}),
+                  ("z-fighting", "glPolygonOffset", {6}),
+                  ("height-field", "GL_POLYGON_OFFSET_FILL", {2, 4}),
+                  ("polygon-offset", "glPolygonOffset", {3, 4, 5}),
+                  ("projected-shadows", "glDepthFunc", {4, 5}),
+                  ("reversed-z", "glDepthFunc", {3, 4, 5, 6}),
+                  ("reversed-z", "glPolygonOffset", {7}),
+                  ("face-culling", "GL_CULL_FACE", {2, 4}),
+                  ("transparency", "glDepthMask", {1, 3}))
+        for lesson, part, failing in sweep(faults, 4):
             with self.subTest(lesson=lesson, part=part):
                 self.record(lesson, env=LLVMPIPE)
                 out = self.verify(lesson, env={**SOFTPIPE, **broken(part)}, status=1)

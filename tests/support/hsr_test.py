@@ -16,6 +16,14 @@ ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(os.environ.get("HSR_BIN", ROOT / "build" / "bin"))
 BUNNY = "/usr/share/glmark2/models/bunny.obj"
 BACKGROUND = (247, 247, 244)
+IS_QUICK = bool(os.environ.get("HSR_QUICK"))  # as ./run test is, without --all
+
+slow = unittest.skipIf(IS_QUICK, "./run test --all runs this")
+
+
+def sweep(cases, step):
+    """All of them, or in a quick run one in every `step`."""
+    return list(cases)[::step if IS_QUICK else 1]
 
 
 def environment(changes=None):
@@ -80,6 +88,12 @@ class Picture:
         return [value for row in self.rows for value in row]
 
 
+def add_bytes(first, second):
+    """Each pair, modulo 256. They are added as two long numbers, with no carry out of a byte."""
+    a, b, low = (int.from_bytes(row, "big") for row in (first, second, b"\x7f" * len(first)))
+    return (((a & low) + (b & low)) ^ ((a ^ b) & ~low)).to_bytes(len(first), "big")
+
+
 def read_png(path):
     """Reads what hsr writes: 8-bit RGB, each row stored plain or less the row above."""
     data = Path(path).read_bytes()
@@ -95,7 +109,7 @@ def read_png(path):
     for y in range(height):
         kind, row = raw[y * stride], raw[y * stride + 1:(y + 1) * stride]
         assert kind in (0, 2), f"PNG filter {kind}"
-        above = bytes((a + b) & 255 for a, b in zip(row, above)) if kind == 2 else row
+        above = add_bytes(row, above) if kind == 2 else row
         rows.append(list(zip(above[0::3], above[1::3], above[2::3])))
     return Picture(rows)
 

@@ -11,3 +11,7 @@ endforeach()
 hsr_python_tests(window "HSR_TRAFFIC_LIBRARY=$<TARGET_FILE:traffic>"
                         "HSR_RESCALE_LIBRARY=$<TARGET_FILE:rescale>"
                         "HSR_WAYLAND_GLFW=${PROJECT_SOURCE_DIR}/build/wayland-glfw")
+hsr_long_tests(window/window)
+if(HSR_SANITIZE) # it builds its programs itself, with no sanitizer
+    set_tests_properties(window/plain PROPERTIES DISABLED TRUE)
+endif()
