@@ -8,6 +8,6 @@ extern const LabEntry course_labs[];
 extern const EmbeddedFile embedded_lab_files[];
 
 int main(int argc, char **argv) {
-    Subcommand labs = lab_subcommand(course_labs, embedded_lab_files);
+    Subcommand labs = lab_subcommand(course_labs, embedded_lab_files, course_lessons);
     return launcher_main(&(Course){"hsr", course_lessons, &labs}, argc, argv);
 }

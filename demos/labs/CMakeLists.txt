@@ -83,7 +83,8 @@ add_runner_object(runner.o runner.c)
 add_runner_object(system.o runner_system.c)
 add_runner_object(gl.o runner_gl.c)
 add_runner_object(gl-format-1.o runner_gl.c -DLAB_FORMAT_1)
-hsr_embed(hsr_labs embedded_lab_files
+file(GLOB template CONFIGURE_DEPENDS template/*) # what hsr lab new writes
+hsr_embed(hsr_labs embedded_lab_files ${template}
           ${runner} "${kit}/lab.h" "${gl_header}" "${kit}/README.txt" ${starters})
 
 if(EMSCRIPTEN)

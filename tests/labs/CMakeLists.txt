@@ -24,7 +24,8 @@ target_compile_options(no_gl_after_fork PRIVATE -fno-sanitize=all)
 target_link_options(no_gl_after_fork PRIVATE -fno-sanitize=all)
 target_link_libraries(no_gl_after_fork PRIVATE ${CMAKE_DL_LIBS})
 
-hsr_python_tests(labs "HSR_FORK_RULE_LIBRARY=$<TARGET_FILE:no_gl_after_fork>")
+hsr_python_tests(labs "HSR_FORK_RULE_LIBRARY=$<TARGET_FILE:no_gl_after_fork>"
+                 "HSR_IMITATE_LIBRARY=$<TARGET_FILE:imitate>")
 
 # Nothing links this. It is for clang-tidy.
 file(GLOB solutions CONFIGURE_DEPENDS solutions/*.c)

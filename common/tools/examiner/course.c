@@ -2,6 +2,8 @@
 
 #include "base/slice.h"
 #include "base/source_text.h"
+#include "platform/files.h"
+#include "tools/examiner/own_lab.h"
 
 #include <string.h>
 
@@ -105,18 +107,49 @@ static bool add_built_in_labs(Reading *reading, Slice word, double points, Error
     return ok;
 }
 
+static bool add_own_lab(Reading *reading, Slice word, Slice folder, double points, Error *error) {
+    double number = 0;
+    if (!slice_to_number(word, '.', &number) || number != floor(number) || number < FIRST_OWN_LAB ||
+        number > LAST_OWN_LAB) {
+        return error_set(error, "a lab of your own is numbered from %d to %d, not %s",
+                         FIRST_OWN_LAB, LAST_OWN_LAB, slice_quoted(word).text);
+    }
+    const char *slash = strrchr(reading->path, '/');
+    Text path = {0};
+    if (slash && os_root_length(folder.start) == 0) {
+        text_append_bytes(&path, reading->path, (size_t)(slash + 1 - reading->path));
+    }
+    text_append_bytes(&path, folder.start, slice_length(folder));
+    LabEntry entry;
+    bool ok = own_lab_open(path.bytes, (int)number, &entry, error) &&
+              add_lab(reading, entry, points, error);
+    text_free(&path);
+    return ok;
+}
+
 // The labs come first and the points last. Between them, an instructor's own lab has its folder,
 // relative to `reading->path`, and its number is from FIRST_OWN_LAB to LAST_OWN_LAB.
 static bool read_labs(Reading *reading, Slice line, Error *error) {
     Slice folder = line, labs = slice_next_word(&folder), last = cut_last_word(&folder);
     double points = 0;
-    if (!slice_length(last) || slice_length(folder)) {
+    double number = 0;
+    bool is_own = slice_to_number(labs, '.', &number) &&
+                  (number >= FIRST_OWN_LAB || memchr(folder.start, '/', slice_length(folder)));
+    if (is_own && !slice_length(folder)) {
+        return error_set(error,
+                         "a lab of your own has its number, its folder and its points, as in '101 "
+                         "own/fog 2', and %s does not",
+                         slice_quoted(line).text);
+    }
+    if (!slice_length(last) || (slice_length(folder) && !is_own)) {
         return error_set(error,
                          "a line has one lab or range and then its points, as in '1-8 2', "
                          "and %s does not",
                          slice_quoted(line).text);
     }
-    return read_points(last, &points, error) && add_built_in_labs(reading, labs, points, error);
+    return read_points(last, &points, error) &&
+           (is_own ? add_own_lab(reading, labs, folder, points, error)
+                   : add_built_in_labs(reading, labs, points, error));
 }
 
 static bool read_line(Reading *reading, Error *error) {

@@ -53,7 +53,8 @@ static void blame_clears(Trial *trial, const Trace *trace) {
     }
 }
 
-static void blame_test(Trial *trial, const Trace *trace) {
+void blame_depth_test(Trial *trial) {
+    const Trace *trace = remote_trace();
     bool shows_others = shows_other_surfaces(trial);
     if (trace->untested && shows_others) {
         trial_fail_pixels(trial, "show a farther surface: the last one drawn wins");
@@ -103,7 +104,7 @@ void blame_depth_state(Trial *trial) {
     const Trace *trace = remote_trace();
     blame_missing_draws(trial, trace);
     blame_clears(trial, trace);
-    blame_test(trial, trace);
+    blame_depth_test(trial);
 }
 
 static void blame_glass(Trial *trial, const Trace *trace) {

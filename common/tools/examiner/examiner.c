@@ -34,9 +34,10 @@ Status examiner_begin(ExamOptions options, Error *error) {
     if (!os_variable("LP_NUM_THREADS")) {
         process_set_variable("LP_NUM_THREADS", "0"); // for pictures this small, threads only cost
     }
-    return !student_begin(options.time_limit, error) ? STATUS_BAD_INPUT
-           : !context_create_headless(error)         ? STATUS_NO_CONTEXT
-                                                     : STATUS_OK;
+    bool has_context = GLAD_GL_VERSION_3_3; // from an earlier exam, or the gallery's
+    return !student_begin(options.time_limit, error)         ? STATUS_BAD_INPUT
+           : !has_context && !context_create_headless(error) ? STATUS_NO_CONTEXT
+                                                             : STATUS_OK;
 }
 
 static void trial_destroy(Trial *trial) {

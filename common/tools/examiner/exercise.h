@@ -67,6 +67,8 @@ typedef struct Lab {
     Color paper;                    // draws the scene flat, in this colour
     bool is_slow;           // its trials are small, so that even the slowest answer is quick enough
     const LabStage *stages; // in place of `judge`
+
+    const struct OwnPictures *pictures; // in an instructor's own lab: the right ones
 } Lab;
 
 static inline int lab_stage_count(const Lab *lab) {
@@ -94,6 +96,8 @@ void trial_wrong_pixel(const Trial *trial, int *x, int *y);
 void judge_depth_state(Trial *trial);
 // After a look: only the faults of the test and the clears, for a judge with more of its own.
 void blame_depth_state(Trial *trial);
+// After a look: those of the test alone.
+void blame_depth_test(Trial *trial);
 // After a look, and last: any state that is out of the ordinary, or else only that pixels differ.
 void blame_the_rest(Trial *trial);
 

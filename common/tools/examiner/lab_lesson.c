@@ -1,5 +1,8 @@
 #include "tools/examiner/lab_lesson.h"
 
+#include "tools/examiner/own_lab_likeness.h"
+#include "tools/examiner/own_lab_pictures.h"
+
 enum { SHOW_YOURS, SHOW_EXPECTED };
 
 static const Lab *lab;
@@ -24,6 +27,9 @@ Color lab_background(const Lab *some) {
 }
 
 Picture lab_expected_picture(const Lab *some, const Frame *frame, Color background) {
+    if (some->pictures) {
+        return own_pictures_expected(some->pictures, frame);
+    }
     Picture picture = picture_create(frame->lens.width, frame->lens.height, background);
     if (some->expect) {
         some->expect(frame, &picture);
@@ -68,20 +74,28 @@ static void build(Scene *scene, const SceneOptions *options) {
 }
 
 static void measure(const Shot *shot, Measurements *list) {
+    if (lab->pictures && *own_pictures_lack(lab->pictures, &shot->frame).text) {
+        measure_text(list, "expected", "Expected picture", "none for this seed and camera");
+        return;
+    }
     if (settings.show == SHOW_EXPECTED) {
-        measure_text(list, "source", "Drawn by", "the CPU, from the geometry");
+        measure_text(list, "source", "Drawn by",
+                     lab->pictures ? "your instructor's solution" : "the CPU, from the geometry");
         return;
     }
     Picture expected = lab_expected_picture(lab, &shot->frame, lab_background(lab));
+    IntImage wrong = lab->pictures ? wrong_pixels(&expected.color, &shot->color) : (IntImage){0};
     int differing = 0, judged = 0, covered = 0;
     for (int i = 0; i < PIXEL_COUNT(&shot->color); i++) {
         judged += expected.judged.pixels[i];
-        bool differs = !color_near(shot->color.pixels[i], expected.color.pixels[i]);
+        bool differs = wrong.pixels ? wrong.pixels[i]
+                                    : !color_near(shot->color.pixels[i], expected.color.pixels[i]);
         differing += expected.judged.pixels[i] && differs;
         covered += expected.judged.pixels[i] &&
                    (differs || !color_near(expected.color.pixels[i], expected.background));
     }
     picture_destroy(&expected);
+    int_image_destroy(&wrong);
     if (judged > 0) {
         // As a share, since a pane has fewer pixels than the picture that the panel measures.
         measure_percent(list, "differing_percent", "Unlike the expected",
@@ -91,7 +105,11 @@ static void measure(const Shot *shot, Measurements *list) {
 }
 
 static void annotate(const Shot *shot, const Canvas *canvas, Inset inset) {
-    (void)shot;
+    if (settings.show == SHOW_EXPECTED && lab->pictures) {
+        Rect box = rect_inset(inset.shown, 40, 0.42 * inset.shown.height);
+        canvas_paragraph(canvas, box, SLIDE_TEXT(.align = ALIGN_CENTRE),
+                         own_pictures_lack(lab->pictures, &shot->frame).text);
+    }
     if (settings.show == SHOW_YOURS && student_failed()) {
         const StudentLog *log = student_log();
         const char *words = log->fault.length ? log->fault.bytes : log->outage.message;
@@ -114,6 +132,25 @@ static const View cpu_views[] = {
     {"overdraw", "nothing, in this lab", view_nothing},
     {"side", "nothing, in this lab", view_nothing},
     {"calls", "nothing, in this lab", view_nothing},
+    {0},
+};
+
+static void view_square(const Shot *picture, const Canvas *canvas) {
+    inset_draw_shot(canvas, inset_fitted(picture, canvas->area));
+}
+
+static void view_own_depth(const Shot *picture, const Canvas *canvas) {
+    if (settings.show == SHOW_YOURS) {
+        view_depth(picture, canvas);
+    } else {
+        canvas_label(canvas, slide_area(canvas), SLIDE_TITLE(.align = ALIGN_CENTRE),
+                     "Your instructor's pictures have colours, and no depths");
+    }
+}
+
+static const View own_lab_views[] = {
+    {"picture", "the lab's image", view_square},
+    {"depth", "your depth buffer, raw and as distance", view_own_depth},
     {0},
 };
 
@@ -164,7 +201,10 @@ void lab_lesson_init(LabLesson *lesson, const LabEntry *entry) {
         .check = check,
         .measure = measure,
         .annotate = annotate,
-        .views = some->paint ? cpu_views : NULL,
+        .views = some->paint      ? cpu_views
+                 : some->pictures ? own_lab_views
+                                  : NULL,
+        .buffer_side = some->pictures ? OWN_PICTURE_SIDE : 0,
         .scenes = scenes,
         .accepts = OWN_SCENES_ONLY,
         .project = project,

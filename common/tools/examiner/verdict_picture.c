@@ -47,9 +47,10 @@ bool verdict_draw(Verdict *verdict, Image *image) {
         return false;
     }
     // Sized so that the panes hold the usual trial pixel for pixel.
-    *image = image_create(1272, 480, COLOR_WHITE);
+    int height = 400 * trial->wrong.height / trial->wrong.width;
+    *image = image_create(1272, height + 180, COLOR_WHITE);
     Canvas canvas = canvas_create(image, 1);
-    Rect area = slide_area(&canvas), row = rect_cut_top(&area, 362);
+    Rect area = slide_area(&canvas), row = rect_cut_top(&area, height + 62);
     const Image *pictures[] = {&trial->shot->color, &trial->expected->color, &difference};
     const char *titles[] = {"Yours", "Expected", "Difference"};
     Phrase notes[] = {{""}, {""}, phrase("%s pixels", with_commas(trial->wrong_count).text)};
@@ -57,7 +58,7 @@ bool verdict_draw(Verdict *verdict, Image *image) {
     bool names_pixel = verdict_names_pixel(verdict, &x, &y);
     for (int i = 0; i < 3; i++) {
         PaneLayout pane = slide_pane(row, i, 3, 0);
-        pane.picture.height = 300;
+        pane.picture.height = height;
         slide_draw_pane(&canvas, pane, titles[i], notes[i].text, pictures[i]);
         if (names_pixel) {
             Point at =

@@ -7,6 +7,7 @@
 #include "platform/files.h"
 #include "tools/examiner/course.h"
 #include "tools/examiner/kit.h"
+#include "tools/examiner/own_lab_solution.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -143,7 +144,7 @@ static void add_course(Files *files, const char *folder, const char *course) {
 }
 
 bool workbook_create(const char *folder, const char *course, int *added, Error *error) {
-    if (!workspace_make(folder, error)) {
+    if ((course && !own_labs_hand_out(folder, error)) || !workspace_make(folder, error)) {
         return false;
     }
     Files files = {0};
@@ -237,6 +238,17 @@ static char *path_in(const Workbook *book, const char *subfolder, const char *na
     return path;
 }
 
+// An instructor may change a lab's pictures, and an old verdict then no longer holds.
+static double fingerprint_check(const LabEntry *entry, const Text *source) {
+    const OwnPictures *pictures = entry->lab->pictures;
+    double print = fingerprint(source);
+    for (int i = 0; pictures && i < min_int(pictures->all.count, TRIAL_COUNT); i++) {
+        const Image *image = &pictures->all.items[i].image;
+        print += fingerprint(&(Text){(char *)image->pixels, PIXEL_COUNT(image) * sizeof(Color)});
+    }
+    return print;
+}
+
 typedef struct {
     double hints, checked, passed; // `checked` is the fingerprint of what was
 } Note;
@@ -268,7 +280,7 @@ LabState workbook_state(const Workbook *book, const LabEntry *entry) {
     Note note = read_note(book, entry);
     LabState state = !lab_read_source(book->folder, entry, &source, &(Error){0}) ? LAB_MISSING
                      : string_equal(source.bytes, starter.bytes)                 ? LAB_NOT_STARTED
-                     : note.checked != fingerprint(&source)                      ? LAB_UNCHECKED
+                     : note.checked != fingerprint_check(entry, &source)         ? LAB_UNCHECKED
                      : note.passed == 1                                          ? LAB_PASSED
                                                                                  : LAB_FAILING;
     text_free(&source);
@@ -278,7 +290,8 @@ LabState workbook_state(const Workbook *book, const LabEntry *entry) {
 
 void workbook_note_verdict(const Workbook *book, const LabEntry *entry, const Text *source,
                            bool passed) {
-    write_note(book, entry, (Note){workbook_hints_seen(book, entry), fingerprint(source), passed});
+    write_note(book, entry,
+               (Note){workbook_hints_seen(book, entry), fingerprint_check(entry, source), passed});
 }
 
 int workbook_hints_seen(const Workbook *book, const LabEntry *entry) {

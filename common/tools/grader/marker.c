@@ -2,6 +2,7 @@
 
 #include "base/workers.h"
 #include "tools/examiner/course.h"
+#include "tools/examiner/own_lab_solution.h"
 
 #include <string.h>
 
@@ -93,6 +94,10 @@ static Status examine(Order order, const Text *content, LabMark *mark, Text *det
     const LabEntry *entry = lab_find(phrase("%d", order.lab).text, error);
     if (!entry) {
         error_format(error, "lab %d has left the course file since grading began", order.lab);
+        return STATUS_BAD_INPUT;
+    }
+    if (own_lab_of(entry) &&
+        own_lab_solve(entry, order.exam.seed, order.exam.seed, error) != STATUS_OK) {
         return STATUS_BAD_INPUT;
     }
     Verdict *verdict = NULL;

@@ -8,6 +8,7 @@
 #include "tools/examiner/kit.h"
 #include "tools/grader/grade.h"
 #include "tools/grader/marker.h"
+#include "tools/labs/author.h"
 #include "tools/labs/check.h"
 
 #include <string.h>
@@ -132,6 +133,10 @@ static const Action actions[] = {
      "                [--labs 1-8,LAB,...] [--jobs N] [--seed N] [--time-limit SECONDS]",
      "Grade students' folders, or a class's download. This is no sandbox: use a container",
      lab_grade},
+    {"new", ONE_FOLDER, "", " DIR", "For instructors: write the template of a lab of your own",
+     lab_new},
+    {"prove", ONE_FOLDER, " --seed --time-limit ", " DIR [--seed N] [--time-limit SECONDS]",
+     "Show that such a lab's starter fails and its solution passes, on five seeds", lab_prove},
 };
 
 static Status command_lab_help(Error *error) {
@@ -141,8 +146,9 @@ static Status command_lab_help(Error *error) {
         text_append(&text, "  hsr lab %s%s\n      %s\n", actions[i].name, actions[i].usage,
                     actions[i].summary);
     }
-    text_append(&text,
-                "\nLAB is a number or a name. All but init and grade are run inside the folder.\n");
+    text_append(
+        &text,
+        "\nLAB is a number or a name. The actions from list to reset are run inside the folder.\n");
     return print_text(&text, error);
 }
 
@@ -283,9 +289,11 @@ static Status command_lab(int count, char *const *words, Error *error) {
     return STATUS_BAD_INPUT;
 }
 
-Subcommand lab_subcommand(const LabEntry *labs, const EmbeddedFile *kit) {
+Subcommand lab_subcommand(const LabEntry *labs, const EmbeddedFile *kit,
+                          const CatalogEntry *lessons) {
+    lab_lessons = lessons;
     lab_set_adopt(labs);
     lab_files = kit;
-    return (Subcommand){"lab", "init|list|check|watch|run|hint|reset|grade ...",
+    return (Subcommand){"lab", "init|list|check|watch|run|hint|reset|grade|new|prove ...",
                         "Exercises in C, and their grading", command_lab, command_lab_help};
 }

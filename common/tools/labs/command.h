@@ -5,4 +5,5 @@
 #include "tools/examiner/lab_set.h"
 
 // `kit` is as examiner/kit.h describes.
-Subcommand lab_subcommand(const LabEntry *labs, const EmbeddedFile *kit);
+Subcommand lab_subcommand(const LabEntry *labs, const EmbeddedFile *kit,
+                          const CatalogEntry *lessons);
