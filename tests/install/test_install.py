@@ -119,6 +119,16 @@ class Installed(unittest.TestCase):
         (self.home / "labs" / solution.name).write_text(solution.read_text())
         self.user("hsr", "lab", "check", 1, cwd="labs")
 
+    def test_an_own_lab_is_checked_with_its_solution_gone(self):
+        self.user("hsr", "lab", "new", "own/ghost")
+        (self.home / "course.txt").write_text("format 1\n101 own/ghost 1\n")
+        self.user("hsr", "lab", "init", "labs", "--course", "course.txt")
+        answer = (self.home / "own/ghost/solution.c").read_text()
+        shutil.rmtree(self.home / "own")
+        self.user("hsr", "lab", "check", cwd="labs", status=1)
+        (self.home / "labs/101-ghost.c").write_text(answer)
+        self.user("hsr", "lab", "check", cwd="labs")
+
     def test_an_outside_lesson_has_its_own_shaders_and_joins_a_course(self):
         # The vertex shader moves everything half the picture's width to the right.
         lesson = code_blocks("adding-a-lesson.md", "c")[0].replace("draw_scene(frame, PLAIN);", """
@@ -196,6 +206,7 @@ class Installed(unittest.TestCase):
                             ("hsr check pai", {"painter"}),
                             ("hsr diff my", {"my dir", "my.png"}),
                             ("hsr lab gr", {"grade"}),
+                            ("hsr lab prove m", {"my dir"}),
                             ("hsr lab grade --class my", {"my dir", "my.png"}),
                             ("hsr lab init x --course my", {"my dir", "my.png"}),
                             ("hsr lab grade x --cou", {"--course"}),

@@ -33,7 +33,7 @@ static void blame_background(Trial *trial) {
         count += trial->wrong.pixels[i] && color_near(trial->shot->color.pixels[i], yours) &&
                  color_near(trial->expected->color.pixels[i], right);
     }
-    if (2 * count > trial->wrong_count) {
+    if (2 * count > image_count_color(&trial->expected->color, right)) {
         trial_fail_pixels(trial, "are wrong: the background is not of the expected colour");
     }
 }
