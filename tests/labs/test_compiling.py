@@ -51,6 +51,8 @@ class Compiling(LabCase):
             with self.subTest(words):
                 self.assertIn(words, mark["detail"])
                 self.assertNotIn("\n", mark["detail"])
+                if "has no GL_" in words or "is not among" in words:
+                    self.assertRegex(mark["detail"], r"^01-enable-test\.c:\d+: ")
 
     def test_what_cannot_be_allowed_gets_one_sentence(self):
         self.assert_refusals()

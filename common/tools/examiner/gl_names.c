@@ -126,14 +126,27 @@ static Phrase missing_name(const char *line, const char *end) {
     return (Phrase){""};
 }
 
+// "01-enable-test.c:12", if the line begins with such a place.
+static Phrase place_of(const char *line) {
+    size_t name = strcspn(line, ":\n");
+    size_t digits = line[name] == ':' ? strspn(line + name + 1, "0123456789") : 0;
+    return phrase("%.*s", digits && name < 100 ? (int)(name + 1 + digits) : 0, line);
+}
+
 bool gl_names_explain(const char *messages, Text *sentence) {
     // A call comes before a constant, which may be missing only because the call is.
-    Phrase name = {""};
+    Phrase name = {""}, place = {""};
     for (const char *line = messages; *line && *name.text != 'g'; line += *line == '\n') {
         const char *end = line + strcspn(line, "\n");
         Phrase found = missing_name(line, end);
-        name = !*name.text || *found.text == 'g' ? found : name;
+        if (*found.text && (!*name.text || *found.text == 'g')) {
+            name = found;
+            place = place_of(line);
+        }
         line = end;
+    }
+    if (*place.text) {
+        text_append(sentence, "%s: ", place.text);
     }
     const char *reason = reason_to_refuse(name.text);
     if (reason) {

@@ -5,7 +5,7 @@ const Lab enable_test_lab = {
     .lesson = "depth-test",
     .hints =
         {
-            "Look at the depth view. What has been written to the buffer?",
+            "Which cube wins where two overlap? Does its depth come into it at all?",
             "Choosing a function does not start the test. GL starts with nearly everything "
             "switched off.",
             "GL_DEPTH_TEST is a capability, and glEnable() switches one on.",

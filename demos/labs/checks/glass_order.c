@@ -5,8 +5,8 @@ const Lab glass_order_lab = {
     .lesson = "transparency",
     .hints =
         {
-            "In the picture view of hsr lab run, click a pixel where a cube should show through. "
-            "What became of its fragment?",
+            "Take a pixel where a cube should show through. What does the depth buffer hold there "
+            "by the time that the cube is drawn?",
             "Blending mixes with what is in the colour buffer already, so that must be there "
             "first.",
             "Make two passes over the objects: the opaque ones, and then the glass.",

@@ -58,7 +58,7 @@ export class Result {
   #yours = new Picture("yours", "Yours");
   #expected = new Picture("expected", "Expected");
   #differs = make("input", { type: "checkbox" });
-  #differsLabel = make("label", {}, this.#differs, "Difference");
+  #differsLabel = make("label", {}, this.#differs, "show what differs");
   #verdict = make("div", { id: "diagnosis", role: "status" });
   #stages = make("ol", { id: "stages", "aria-label": "Stages" });
   #extras = make("pre", { id: "extras" });
