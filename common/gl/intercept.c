@@ -2,15 +2,17 @@
 
 #include "base/number.h"
 #include "gl/instances.h"
+#include "gl/intercept_offer.h"
 #include "gl/state.h"
 
 static struct {
     Interceptor *interceptor;
     Subject subject;
-    int last_object; // that the subject has drawn; -1 for none
-    int picture;     // the framebuffer that the frame is drawn into
-    int left_bound;  // by an instrument, which then stands for the picture
-    int ring_size;   // the vertices of the fan or loop in hand
+    int last_object;  // that the subject has drawn; -1 for none
+    int picture;      // the framebuffer that the frame is drawn into
+    int left_bound;   // by an instrument, which then stands for the picture
+    int ring_size;    // the vertices of the fan or loop in hand
+    DrawRun *offered; // what draws the batch in hand, if it was offered
     PFNGLDRAWARRAYSPROC real_draw;
     PFNGLDRAWARRAYSINSTANCEDPROC real_draw_instanced;
     PFNGLCLEARPROC real_clear;
@@ -91,6 +93,10 @@ void batch_draw(Batch batch) {
     }
     Stride stride = stride_of(batch.mode);
     int vertices = batch.count * stride.each + stride.shared;
+    if (active.offered) {
+        active.offered(batch.mode, batch.first_vertex, vertices);
+        return;
+    }
     if (is_ring(batch.mode) && vertices < active.ring_size) {
         draw_part_of_ring(batch);
         return;
@@ -190,24 +196,11 @@ static bool is_in_picture(void) {
     return bound == active.picture || bound == active.left_bound;
 }
 
-static void intercept_draw(DrawCall call) {
-    Interceptor *interceptor = active.interceptor;
-    if (call.is_instanced && is_ring(call.mode)) {
-        error_exit(STATUS_FAILED, "the instruments cannot take apart instanced fans or loops");
-    }
-    active.ring_size = call.count;
+static void intercept_batch(Interceptor *interceptor, Batch batch) {
     if (interceptor->log) {
-        call_log_add_draw(interceptor->log, call);
         interceptor->draws_over_old =
             interceptor->draws_over_old ||
             (would_draw_over_old(interceptor->cleared) && is_in_picture());
-    }
-    Stride stride = stride_of(call.mode);
-    Batch batch = {call.mode, call.first, (call.count - stride.shared) / stride.each,
-                   active.subject};
-    if (call.is_instanced) {
-        batch.per_instance = batch.count;
-        batch.count *= call.instances;
     }
     batch.count = batch.count > 0 ? count_steps(&interceptor->steps, batch) : 0;
     if (batch.count > 0 && interceptor->draw && is_in_picture()) {
@@ -216,6 +209,40 @@ static void intercept_draw(DrawCall call) {
     } else if (batch.count > 0) {
         batch_draw(batch);
     }
+}
+
+static void intercept_draw(DrawCall call) {
+    Interceptor *interceptor = active.interceptor;
+    if (call.is_instanced && is_ring(call.mode)) {
+        error_exit(STATUS_FAILED, "the instruments cannot take apart instanced fans or loops");
+    }
+    active.ring_size = call.count;
+    if (interceptor->log) {
+        call_log_add_draw(interceptor->log, call);
+    }
+    Stride stride = stride_of(call.mode);
+    Batch batch = {call.mode, call.first, (call.count - stride.shared) / stride.each,
+                   active.subject};
+    if (call.is_instanced) {
+        batch.per_instance = batch.count;
+        batch.count *= call.instances;
+    }
+    intercept_batch(interceptor, batch);
+}
+
+void intercept_offer(Phrase call, const char *name, GLenum mode, int primitives, DrawRun *draw) {
+    Batch batch = {mode, 0, primitives, {name}};
+    Interceptor *interceptor = active.interceptor;
+    active.offered = draw;
+    if (interceptor && interceptor->log) {
+        array_push(interceptor->log, (Call){call, 1});
+    }
+    if (interceptor) {
+        intercept_batch(interceptor, batch);
+    } else {
+        batch_draw(batch);
+    }
+    active.offered = NULL;
 }
 
 static void GLAD_API_PTR intercepted_draw(GLenum mode, GLint first, GLsizei count) {

@@ -19,6 +19,8 @@ set(labs
     16-painter-sort
     17-bsp-walk
     18-warnock
+    19-two-triangles
+    20-depth-shader
     24-scan-spans
     25-five-tests
     26-horizon
@@ -55,7 +57,7 @@ add_custom_command(OUTPUT "${gl_header}"
     COMMAND "${CMAKE_COMMAND}" "-DKIT=${kit}" "-DCALLS=${gl_calls}" "-DOUTPUT=${gl_header}"
             "-DGLAD=$<TARGET_PROPERTY:hsr_glad,BINARY_DIR>/glad/include/glad/gl.h"
             -P "${kit}/lab_gl.cmake"
-    DEPENDS hsr_glad "${kit}/lab_gl.cmake" "${kit}/lab.h" "${gl_calls}"
+    DEPENDS hsr_glad "${kit}/lab_gl.cmake" "${kit}/lab.h" "${kit}/lab_draw.h" "${gl_calls}"
     COMMENT "Generating the labs' GL header" VERBATIM)
 
 # Students' compilers link these, so they are built without this build's flags: an object made with
@@ -85,7 +87,8 @@ add_runner_object(gl.o runner_gl.c)
 add_runner_object(gl-format-1.o runner_gl.c -DLAB_FORMAT_1)
 file(GLOB template CONFIGURE_DEPENDS template/*) # what hsr lab new writes
 hsr_embed(hsr_labs embedded_lab_files ${template}
-          ${runner} "${kit}/lab.h" "${gl_header}" "${kit}/README.txt" ${starters})
+          ${runner} "${kit}/lab.h" "${kit}/lab_draw.h" "${gl_header}" "${kit}/README.txt"
+          ${starters})
 
 if(EMSCRIPTEN)
     hsr_add_web_examiner(web/main.c)

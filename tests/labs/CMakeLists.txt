@@ -2,7 +2,7 @@
 set(lab_environment ${gl_environment} "HSR_BIN=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
                     "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 foreach(driver llvmpipe softpipe)
-    foreach(script answers calls)
+    foreach(script answers calls own_gl)
         add_test(NAME labs/${script}/${driver}
                  COMMAND "${HSR_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}.py")
         set_tests_properties(labs/${script}/${driver} PROPERTIES TIMEOUT 1800

@@ -28,7 +28,8 @@ class VerdictCase(LabCase):
         self.assertEqual(mark["passed"], answer.kind == "Right", mark["detail"])
         if answer.kind != "Right":
             self.assertIn(answer.words, mark["detail"].splitlines()[0])
-            self.assertRegex(mark["detail"], r"\n.*expected.*observed|crashed|GL error")
+            self.assertRegex(mark["detail"], r"\n.*expected.*observed|crashed|GL error|"
+                                             r"^\S+\.c:\d+: your|^gl\w+\(")
             self.assertEqual(stages_passed(mark), answer.earns, mark["detail"])
 
     def assert_verdicts(self, files, **options):

@@ -21,6 +21,7 @@ BEGINNINGS = [
     '#include "lab.h"\nvoid glClearColor(float r, float g, float b, float a) {}',
     '#define glFlush() ((void)0)\n#define GL_STENCIL_TEST 0x0B90\n#include "lab.h"',
     '#include "lab.h"\nenum { GL_COLOR, GL_LINES }; typedef int GLubyte; int glHint;',
+    '#include "lab.h"\nint glDrawArrays, Shape; void camera_view(int x) {} int lab_numbers = 1;',
     '#define in 1\n#define frame 2\n#include "lab.h"',
 ]
 
@@ -76,7 +77,7 @@ class Compiling(LabCase):
 
     def test_the_folders_headers_declare_every_call(self):
         self.init()
-        headers = (self.folder / "lab.h").read_text() + (self.folder / "lab_gl.h").read_text()
+        headers = "".join(path.read_text() for path in self.folder.glob("lab*.h"))
         calls = (ROOT / "common/tools/examiner/gl_calls.h").read_text()
         names = re.findall(r", (gl\w+),", calls)
         self.assertGreater(len(names), 100)

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-static const char CLIP_DISTANCE[] = "gl_ClipDistance", OUTPUT[] = "\nout vec4 ";
+static const char CLIP_DISTANCE[] = "gl_ClipDistance", OUTPUT[] = "out vec4 ";
 
 // Without the extension, the distances go to the fragment shader, which discards by them.
 static void append_body(Text *text, const char *body) {
@@ -16,8 +16,17 @@ static void append_body(Text *text, const char *body) {
     text_append(text, "%s", body);
 }
 
+// Its declaration, as against a function's parameter.
+static const char *find_output(const char *body) {
+    const char *at = strstr(body, OUTPUT);
+    while (at && at[strcspn(at, ";,)")] != ';') {
+        at = strstr(at + 1, OUTPUT);
+    }
+    return at;
+}
+
 static void append_main(Text *text, bool is_vertex, const char *body) {
-    const char *output = strstr(body, OUTPUT);
+    const char *output = find_output(body);
     text_append(text, "\n#undef main\nvoid main() {\n");
     if (is_vertex) {
         text_append(text, "gl_PointSize = 1.0;\n");
@@ -52,6 +61,7 @@ void shaders_source(GLuint shader, GLsizei count, const GLchar *const *parts,
         text_append(&text, "#extension GL_ANGLE_clip_cull_distance : require\n");
     }
     text_append(&text, "precision highp float; precision highp int; precision highp sampler2D;\n"
+                       "precision highp sampler2DShadow;\n"
                        "uniform vec3 hsr_state; // the count's unit, and which planes clip\n");
     if (!tracked.has_clip_distance) {
         text_append(&text, "%s float hsr_clip[2];\n", is_vertex ? "out" : "in");

@@ -66,8 +66,8 @@ static bool put_files(Build *build) {
     }
     return put_file(build, build->recipe.file_name, source, build->recipe.source->length, "") &&
            put_embedded(build, "lab.h", build->recipe.caller) &&
-           put_embedded(build, "lab_gl.h", "") && put_embedded(build, "runner.o", "") &&
-           put_embedded(build, "system.o", "");
+           put_embedded(build, "lab_gl.h", "") && put_embedded(build, "lab_draw.h", "") &&
+           put_embedded(build, "runner.o", "") && put_embedded(build, "system.o", "");
 }
 
 // `command` may have options after the compiler's name.

@@ -100,9 +100,31 @@ void blame_depth_test(Trial *trial) {
     }
 }
 
+void blame_own_gl(Trial *trial) {
+    const Trace *trace = remote_trace();
+    if (trace->draws == 0) {
+        trial_fail_pixels(trial, "are wrong: draw() draws nothing, with glDrawArrays() or "
+                                 "glDrawElements()");
+    }
+    if (*trace->omission.text) {
+        trial_fail_pixels(trial, "are wrong, and %s", trace->omission.text);
+    }
+    if (trace->has_old_view) {
+        trial_fail_pixels(trial, "are wrong: the camera has moved, and draw() does not ask "
+                                 "camera_view() for this frame's matrix");
+    }
+    if (trace->drawn && !trace->colored) {
+        trial_fail_pixels(trial, "are wrong: everything is drawn with colour writes off");
+    }
+}
+
 void blame_depth_state(Trial *trial) {
     const Trace *trace = remote_trace();
-    blame_missing_draws(trial, trace);
+    if (trial->lab->own_gl) {
+        blame_own_gl(trial);
+    } else {
+        blame_missing_draws(trial, trace);
+    }
     blame_clears(trial, trace);
     blame_depth_test(trial);
 }

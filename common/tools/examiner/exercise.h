@@ -69,6 +69,9 @@ typedef struct Lab {
     const LabStage *stages; // in place of `judge`
 
     const struct OwnPictures *pictures; // in an instructor's own lab: the right ones
+    // For a lab with no caller whose student writes the buffers, shaders and draw calls: say
+    // `&(const OwnGl){0}`, and include lab_draw.h in the starter. remote_numbers.h has the fields.
+    const OwnGl *own_gl;
 } Lab;
 
 static inline int lab_stage_count(const Lab *lab) {
@@ -98,6 +101,9 @@ void judge_depth_state(Trial *trial);
 void blame_depth_state(Trial *trial);
 // After a look: those of the test alone.
 void blame_depth_test(Trial *trial);
+// After a look, with `own_gl`: a frame that draws nothing, or an attribute or a uniform left out.
+// blame_depth_state() begins with it.
+void blame_own_gl(Trial *trial);
 // After a look, and last: any state that is out of the ordinary, or else only that pixels differ.
 void blame_the_rest(Trial *trial);
 

@@ -33,7 +33,7 @@
     OWN(void, glGenTextures, Count, NewNames) \
     PLAIN(void, glBindTexture, Enum, Texture) \
     PLAIN(void, glTexParameteri, Enum, Enum, IntEnum) \
-    PLAIN(void, glTexImage2D, Enum, Int, IntEnum, Width, Int, Int, Enum, Enum, Ignored) \
+    OWN(void, glTexImage2D, Enum, Int, IntEnum, Width, Int, Int, Enum, Enum, Bytes) \
     PLAIN(void, glFramebufferTexture2D, OwnTarget, Enum, Enum, Texture, Int)
 
 #define LATER_CALLS(PLAIN, OWN) \
@@ -128,7 +128,66 @@
     PLAIN(void, glGetTexLevelParameterfv, Enum, Int, Enum, Floats) \
     PLAIN(void, glGetTexLevelParameteriv, Enum, Int, Enum, Ints)
 
-#define GL_CALLS(PLAIN, OWN) FORMAT_1_CALLS(PLAIN, OWN) LATER_CALLS(PLAIN, OWN)
+// Those of lab_draw.h, which only a lab with `own_gl` may make.
+#define DRAWING_CALLS(PLAIN, OWN) \
+    OWN(void, glGenBuffers, Count, NewNames) \
+    OWN(void, glDeleteBuffers, Count, UintList) \
+    OWN(void, glBindBuffer, Enum, Uint) \
+    OWN(void, glBufferData, Enum, Size, Bytes, Enum) \
+    OWN(void, glBufferSubData, Enum, Size, Size, Bytes) \
+    OWN(void, glGenVertexArrays, Count, NewNames) \
+    OWN(void, glDeleteVertexArrays, Count, UintList) \
+    OWN(void, glBindVertexArray, Uint) \
+    OWN(void, glEnableVertexAttribArray, Attribute) \
+    OWN(void, glDisableVertexAttribArray, Attribute) \
+    OWN(void, glVertexAttribPointer, Attribute, Int, Enum, Bool, Int, Offset) \
+    OWN(void, glVertexAttribIPointer, Attribute, Int, Enum, Int, Offset) \
+    OWN(void, glVertexAttrib3f, Attribute, Float, Float, Float) \
+    OWN(void, glVertexAttrib4f, Attribute, Float, Float, Float, Float) \
+    OWN(GLuint, glCreateShader, Enum) \
+    OWN(void, glDeleteShader, Uint) \
+    OWN(void, glCompileShader, Uint) \
+    OWN(void, glGetShaderiv, Uint, Enum, Ints) \
+    OWN(void, glDeleteProgram, Uint) \
+    OWN(void, glAttachShader, Uint, Uint) \
+    OWN(void, glDetachShader, Uint, Uint) \
+    PLAIN(void, glBindAttribLocation, Program, Uint, Letters) \
+    OWN(void, glLinkProgram, Uint) \
+    PLAIN(void, glValidateProgram, Program) \
+    OWN(void, glGetProgramiv, Uint, Enum, Ints) \
+    OWN(void, glUseProgram, Uint) \
+    OWN(GLint, glGetAttribLocation, Uint, Letters) \
+    OWN(GLint, glGetUniformLocation, Uint, Letters) \
+    PLAIN(void, glUniform1f, Location, Float) \
+    PLAIN(void, glUniform2f, Location, Float, Float) \
+    PLAIN(void, glUniform3f, Location, Float, Float, Float) \
+    PLAIN(void, glUniform4f, Location, Float, Float, Float, Float) \
+    PLAIN(void, glUniform1i, Location, Int) \
+    PLAIN(void, glUniform2i, Location, Int, Int) \
+    PLAIN(void, glUniform3i, Location, Int, Int, Int) \
+    PLAIN(void, glUniform4i, Location, Int, Int, Int, Int) \
+    PLAIN(void, glUniform1ui, Location, Uint) \
+    PLAIN(void, glUniform1iv, Location, Length, IntValues) \
+    PLAIN(void, glUniform1fv, Location, Length, FloatValues) \
+    PLAIN(void, glUniform2fv, Location, Length, FloatValues) \
+    PLAIN(void, glUniform3fv, Location, Length, FloatValues) \
+    PLAIN(void, glUniform4fv, Location, Length, FloatValues) \
+    PLAIN(void, glUniformMatrix2fv, Location, Length, Bool, FloatValues) \
+    PLAIN(void, glUniformMatrix3fv, Location, Length, Bool, FloatValues) \
+    PLAIN(void, glUniformMatrix4fv, Location, Length, Bool, FloatValues) \
+    OWN(void, glDrawArrays, Enum, Int, Int) \
+    OWN(void, glDrawElements, Enum, Int, Enum, Offset)
+
+// More of lab_draw.h. These cross the wire in another shape than GL's, so the runner writes them out.
+#define RESHAPED_CALLS(PLAIN, OWN) \
+    OWN(void, glShaderSource, Uint, Bytes) \
+    OWN(String, glGetShaderInfoLog, Uint) \
+    OWN(GLuint, glCreateProgram, Int) \
+    OWN(String, glGetProgramInfoLog, Uint)
+
+#define GL_CALLS(PLAIN, OWN) \
+    FORMAT_1_CALLS(PLAIN, OWN) LATER_CALLS(PLAIN, OWN) \
+    DRAWING_CALLS(PLAIN, OWN) RESHAPED_CALLS(PLAIN, OWN)
 
 // F(kind, place) for each argument, with commas between.
 #define EACH(F, ...) \

@@ -7,12 +7,29 @@
 #include <ctype.h>
 #include <string.h>
 
-static const char *const HEADERS[] = {"lab.h", "lab_gl.h"};
+static const char *const HEADERS[] = {"lab.h", "lab_gl.h", "lab_draw.h"};
+static bool has_own_gl;
 
 // By how their names begin.
-static const struct {
+typedef struct {
     const char *beginnings, *reason;
-} REFUSALS[] = {
+} Refusal;
+
+// In a lab with `own_gl`, these stand for the next.
+static const Refusal OWN_GL_REFUSALS[] = {
+    {"glBeginConditional glEndConditional glBeginTransform glEndTransform glDrawArraysInstanced "
+     "glDrawElementsInstanced glVertexAttribDivisor glDrawElementsBase glDrawRange glMultiDraw",
+     "draw with glDrawArrays() or glDrawElements()"},
+    {"glutSolid glutWire gluSphere glBegin glEnd glVertex2 glVertex3 glVertex4 glVertexPointer "
+     "glColor3 glColor4 glNormal glTexCoord glRect",
+     "OpenGL 3.3 core draws from buffers, with glDrawArrays() or glDrawElements()"},
+    {"glMatrix glLoad glMultMatrix glPushMatrix glPopMatrix glTranslate glRotate glScale glFrustum "
+     "glOrtho gluPerspective gluLookAt gluOrtho glLight glMaterial glShadeModel",
+     "OpenGL 3.3 core leaves matrices and lighting to your shaders"},
+    {"glfw glut glew glad", "hsr makes the window and the context, and shows each frame"},
+};
+
+static const Refusal REFUSALS[] = {
     {"glBeginConditional glEndConditional glFence glWait glClientWait glDeleteSync",
      "hsr makes your calls one by one, so wait with glFinish() or read a query's result"},
     {"glMatrix glLoad glMultMatrix glPushMatrix glPopMatrix glTranslate glRotate glScale glFrustum "
@@ -25,10 +42,20 @@ static const struct {
      "glDisableVertex",
      "the geometry is hsr's, so draw with draw_scene(), draw_object() or draw_edges()"},
     {"glUseProgram glUniform glGetUniform glGetAttrib glCreateShader glCreateProgram glShade "
-     "glCompileShader glAttachShader glLinkProgram glGetShader glGetProgram glLight glMaterial",
+     "glCompileShader glAttachShader glLinkProgram glGetShader glGetProgram "
+     "glDeleteShader glDeleteProgram glDetachShader glBindAttrib glValidateProgram glLight "
+     "glMaterial",
      "the shaders and the lighting are hsr's"},
     {"glfw glut glew glad", "hsr makes the window and the context, and shows each frame"},
 };
+
+void gl_names_select(bool own_gl) {
+    has_own_gl = own_gl;
+}
+
+static int header_count(void) {
+    return COUNT_OF(HEADERS) - !has_own_gl;
+}
 
 static const char *header_text(int index) {
     return (const char *)embedded_find(lab_files, HEADERS[index])->bytes;
@@ -70,7 +97,7 @@ Phrase gl_name_of(uint32_t constant) {
 static Phrase suggest(const char *name) {
     ARRAY(Phrase) words = {0};
     ARRAY(const char *) names = {0};
-    for (int i = 0; i < COUNT_OF(HEADERS); i++) {
+    for (int i = 0; i < header_count(); i++) {
         const char *cursor = header_text(i), *end = cursor + strlen(cursor);
         for (Phrase word; *(word = next_gl_word(&cursor, end)).text;) {
             if (*cursor == '(' || strncmp(cursor, " = ", 3) == 0) {
@@ -87,12 +114,13 @@ static Phrase suggest(const char *name) {
     return nearest;
 }
 
-static const char *reason_to_refuse(const char *name) {
-    for (int i = 0; i < COUNT_OF(REFUSALS); i++) {
-        for (const char *word = REFUSALS[i].beginnings; *word; word += *word == ' ') {
+const char *gl_reason_to_refuse(const char *name) {
+    const Refusal *refusals = has_own_gl ? OWN_GL_REFUSALS : REFUSALS;
+    for (int i = 0; i < (has_own_gl ? COUNT_OF(OWN_GL_REFUSALS) : COUNT_OF(REFUSALS)); i++) {
+        for (const char *word = refusals[i].beginnings; *word; word += *word == ' ') {
             size_t length = strcspn(word, " ");
             if (strncmp(name, word, length) == 0) {
-                return REFUSALS[i].reason;
+                return refusals[i].reason;
             }
             word += length;
         }
@@ -101,8 +129,8 @@ static const char *reason_to_refuse(const char *name) {
 }
 
 static Phrase if_gls(Phrase word) {
-    bool is_gls =
-        word.text[0] == 'G' || isupper((unsigned char)word.text[2]) || reason_to_refuse(word.text);
+    bool is_gls = word.text[0] == 'G' || isupper((unsigned char)word.text[2]) ||
+                  gl_reason_to_refuse(word.text);
     return is_gls ? word : (Phrase){""};
 }
 
@@ -148,12 +176,12 @@ bool gl_names_explain(const char *messages, Text *sentence) {
     if (*place.text) {
         text_append(sentence, "%s: ", place.text);
     }
-    const char *reason = reason_to_refuse(name.text);
+    const char *reason = gl_reason_to_refuse(name.text);
     if (reason) {
         text_append(sentence, "a lab cannot call %s(): %s", name.text, reason);
     } else if (*name.text == 'g') {
-        text_append(sentence, "%s() is not among the calls in lab.h and lab_gl.h.%s", name.text,
-                    suggest(name.text).text);
+        text_append(sentence, "%s() is not among the calls in lab.h%s and lab_gl.h.%s", name.text,
+                    has_own_gl ? ", lab_draw.h" : "", suggest(name.text).text);
     } else if (*name.text) {
         text_append(sentence, "OpenGL 3.3 core has no %s.%s", name.text, suggest(name.text).text);
     }

@@ -1,5 +1,6 @@
 #include "tools/examiner/lab_lesson.h"
 
+#include "tools/examiner/gl_names.h"
 #include "tools/examiner/own_lab_likeness.h"
 #include "tools/examiner/own_lab_pictures.h"
 
@@ -50,7 +51,7 @@ static void draw(const Frame *frame) {
     } else if (lab->draw) {
         lab->draw(frame);
     } else {
-        remote_draw(frame, settings.earlier_frames, lab->paper);
+        remote_draw_own(frame, settings.earlier_frames, lab->paper, lab->own_gl);
     }
     if (picture.color.pixels) {
         picture_show(frame, &picture);
@@ -154,6 +155,14 @@ static const View own_lab_views[] = {
     {0},
 };
 
+static void view_no_side(const Shot *picture, const Canvas *canvas) {
+    (void)picture;
+    canvas_label(canvas, slide_area(canvas), SLIDE_TITLE(.align = ALIGN_CENTRE),
+                 "This view needs hsr's shaders, and this lab has your own");
+}
+
+static const View own_gl_views[] = {{"side", "nothing, in this lab", view_no_side}, {0}};
+
 // The first is only for labs with a draw() of the student's own.
 static const Parameter parameters[] = {
     {"earlier-frames", "Run your draw() this many times first, from further round", "0",
@@ -203,6 +212,7 @@ void lab_lesson_init(LabLesson *lesson, const LabEntry *entry) {
         .annotate = annotate,
         .views = some->paint      ? cpu_views
                  : some->pictures ? own_lab_views
+                 : some->own_gl   ? own_gl_views
                                   : NULL,
         .buffer_side = some->pictures ? OWN_PICTURE_SIDE : 0,
         .scenes = scenes,
@@ -213,4 +223,5 @@ void lab_lesson_init(LabLesson *lesson, const LabEntry *entry) {
 
 void lab_lesson_select(const LabLesson *lesson) {
     lab = lesson->lab;
+    gl_names_select(lab->own_gl != NULL);
 }

@@ -1,9 +1,13 @@
 #include "tools/examiner/remote_calls.h"
 
 #include "tools/examiner/gl_names.h"
+#include "tools/examiner/remote_draws.h"
+#include "tools/examiner/remote_names.h"
 #include "tools/examiner/remote_objects.h"
 #include "tools/examiner/remote_output.h"
+#include "tools/examiner/remote_programs.h"
 #include "tools/examiner/remote_state.h"
+#include "tools/examiner/remote_vertices.h"
 #include "tools/examiner/student.h"
 
 #include "base/number.h"
@@ -15,6 +19,7 @@ enum { ROOM_FOR_ANSWERS = 1 << 12, LARGEST_PIXEL = 16, LARGEST_ALIGNMENT = 8 };
 // The call that is being made.
 static struct {
     const Message *message;
+    const Text *sent;
     Text *bytes;
     int filler;            // what `bytes` holds before GL writes to it
     bool is_answered;      // through a pointer, at a length that only GL knows
@@ -24,6 +29,14 @@ static struct {
 
 long long wire_integer(double number) {
     return (long long)clamp(number, INT32_MIN, UINT32_MAX);
+}
+
+Phrase wire_name(const Text *sent) {
+    Phrase name = phrase("%.100s", text_string(sent));
+    for (char *letter = name.text; *letter; letter++) {
+        *letter = *letter >= ' ' && *letter <= '~' ? *letter : '?';
+    }
+    return name;
 }
 
 static double number(int place) {
@@ -37,6 +50,23 @@ static void *room(size_t size) {
     return memset(call.bytes->bytes, call.filler, size);
 }
 
+static int uniform_length(int length) {
+    if (length < 0 || length > LONGEST_UNIFORM) {
+        student_fail("glUniform() is given a count of %d, where a lab allows 0 to %d: it counts "
+                     "whole vectors or matrices",
+                     length, LONGEST_UNIFORM);
+    }
+    return student_failed() ? 0 : length;
+}
+
+// With room for the most that GL could read, however little was sent.
+static const void *uniform_values(void) {
+    static GLfloat values[16 * LONGEST_UNIFORM];
+    size_t size = call.sent->length < sizeof values ? call.sent->length : sizeof values;
+    memset(values, 0, sizeof values);
+    return memcpy(values, text_string(call.sent), size);
+}
+
 // Each kind of argument. One that is refused becomes a value that makes the call do nothing.
 // clang-format off
 #define Enum(i) ((GLenum)wire_integer(number(i)))
@@ -47,7 +77,16 @@ static void *room(size_t size) {
 #define Float(i) ((GLfloat)number(i))
 #define Depth(i) clamp(number(i), 0, 1)
 #define Depthf(i) Depth(i)
-#define Ignored(i) NULL
+#define Size(i) number(i)
+#define Offset(i) number(i)
+#define Attribute(i) Int(i)
+#define Bytes(i) call.sent
+#define Letters(i) wire_name(call.sent).text
+#define Program(i) remote_names_real(PROGRAM, Uint(i))
+#define Location(i) remote_uniform_location(Int(i))
+#define Length(i) uniform_length(Int(i))
+#define FloatValues(i) uniform_values()
+#define IntValues(i) uniform_values()
 #define Capability(i) remote_capability(Enum(i))
 #define Alignment(i) remote_alignment(Enum(i))
 #define LineWidth(i) fminf(Float(i), 1) // as on a driver whose widest line is 1: macOS has no other
@@ -124,6 +163,8 @@ static double lacks(const char *name) {
 #define RESULT_void(made) ((made), 0)
 #define RESULT_GLboolean(made) (made)
 #define RESULT_GLenum(made) (made)
+#define RESULT_GLint(made) (made)
+#define RESULT_GLuint(made) (made)
 #define RESULT_String(made) take_string(made)
 #define MAKE_PLAIN(result, name, ...) \
     case CALL_##name: return name ? RESULT_##result(name(EACH(ARGUMENT, __VA_ARGS__))) : lacks(#name);
@@ -147,8 +188,14 @@ static size_t count_written(void) {
 }
 
 double remote_call(const Message *message, Text *bytes) {
+    static const Text nothing;
+    return remote_call_with(message, &nothing, bytes);
+}
+
+double remote_call_with(const Message *message, const Text *sent, Text *bytes) {
     memset(&call, 0, sizeof call);
     call.message = message;
+    call.sent = sent;
     call.bytes = bytes;
     double result = make();
     if (call.is_answered) {
@@ -164,6 +211,14 @@ double remote_call(const Message *message, Text *bytes) {
         call.amend(seen);
     }
     return result;
+}
+
+#define NAME_OF(result, name, ...) [CALL_##name] = #name,
+
+const char *remote_drawing_call(const Message *message) {
+    static const char *const names[CALL_COUNT] = {DRAWING_CALLS(NAME_OF, NAME_OF)
+                                                      RESHAPED_CALLS(NAME_OF, NAME_OF)};
+    return names[message->call];
 }
 
 #define KIND_NAME(Kind, place) #Kind
@@ -187,8 +242,7 @@ void remote_call_spell(const Message *message, Text *text) {
         double value = message->arguments[i];
         bool is_constant = is_among(
             kind, " Enum IntEnum Capability Alignment StateName OwnTarget ColorBuffer ReadBuffer ");
-        bool is_pointer =
-            kind[strlen(kind) - 1] == 's' || strstr(kind, "List") || string_equal(kind, "Ignored");
+        bool is_pointer = kind[strlen(kind) - 1] == 's' || strstr(kind, "List");
         text_append(text, "%s%s", i ? ", " : "",
                     is_constant  ? gl_name_of((GLenum)wire_integer(value)).text
                     : is_pointer ? "..."

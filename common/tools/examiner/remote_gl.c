@@ -1,15 +1,22 @@
 #include "tools/examiner/remote_gl.h"
 
+#include "tools/examiner/gl_names.h"
 #include "tools/examiner/remote_calls.h"
+#include "tools/examiner/remote_draws.h"
+#include "tools/examiner/remote_names.h"
 #include "tools/examiner/remote_objects.h"
 #include "tools/examiner/remote_output.h"
+#include "tools/examiner/remote_programs.h"
 #include "tools/examiner/remote_state.h"
+#include "tools/examiner/remote_vertices.h"
 #include "tools/examiner/student.h"
 #include "tools/examiner/trace.h"
 
 #include "base/number.h"
 #include "gl/state.h"
 #include "harness/lesson/draw.h"
+
+#include <string.h>
 
 const char REMOTE_CALLER[] = "void setup(void), draw(void), hsr_next_frame(void);\n"
                              "void hsr_answer(const double *in, double *out) {\n"
@@ -28,6 +35,7 @@ static struct {
     int frames_left;
     mat4s model;
     Color paper;
+    const OwnGl *own_gl;
 } remote;
 
 mat4s matrix_from_rows(const double rows[16]) {
@@ -62,7 +70,7 @@ static Frame projected_frame(void) {
     return frame;
 }
 
-static void draw(int object) {
+static void draw_for_student(int object) {
     Frame frame = projected_frame();
     trace_draw(&frame, object, remote.model);
     if (!remote_output_begin()) {
@@ -83,6 +91,23 @@ static void draw(int object) {
                             .transparency = is_glass(frame.mesh, object) ? 0.5 : 0});
     }
     remote_output_end();
+}
+
+static void draw(int object) {
+    if (!remote.own_gl) {
+        draw_for_student(object);
+    } else if (!remote.own_gl->lends_drawing) {
+        student_fail("this lab cannot call draw_scene(), draw_object() or draw_edges(): the "
+                     "buffers, the shaders and the draw calls are to be your own");
+    } else {
+        GLuint program = gl_integer(GL_CURRENT_PROGRAM),
+               array = gl_integer(GL_VERTEX_ARRAY_BINDING);
+        GLuint buffer = gl_integer(GL_ARRAY_BUFFER_BINDING);
+        draw_for_student(object);
+        glUseProgram(program);
+        glBindVertexArray(array);
+        glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    }
 }
 
 static void set_perspective(const double planes[2]) {
@@ -111,7 +136,43 @@ static double measure(uint32_t what) {
     return values[what % COUNT_OF(values)];
 }
 
-static double make_call(const Message *message, Text *bytes) {
+static double give_numbers(const Message *message, const Text *name, Text *bytes) {
+    uint32_t object = (uint32_t)wire_integer(message->arguments[0]);
+    NumbersKind kind = (NumbersKind)wire_integer(message->arguments[1]);
+    if (!remote.own_gl) {
+        student_fail("lab_draw.h is not for this lab, whose geometry and shaders are hsr's");
+        return 0;
+    }
+    if (kind == NUMBERS_VIEW) {
+        trace_view_asked_for();
+    }
+    Frame frame = projected_frame();
+    return kind == NUMBERS_SHAPE && !is_object(object)
+               ? 0
+               : remote_numbers(&frame, remote.own_gl, kind, (int)object, wire_name(name).text,
+                                message->arguments[2] != 0 ? bytes : NULL);
+}
+
+static double count_texel_bytes(const double *arguments) {
+    return !remote.own_gl ? 0 // where no shader could read them
+                          : remote_texel_bytes((int)wire_integer(arguments[3]),
+                                               (int)wire_integer(arguments[4]),
+                                               (GLenum)wire_integer(arguments[6]),
+                                               (GLenum)wire_integer(arguments[7]));
+}
+
+static bool is_allowed(const Message *message) {
+    const char *drawing_call = remote_drawing_call(message);
+    if (drawing_call && !remote.own_gl) {
+        student_fail("a lab cannot call %s(): %s", drawing_call, gl_reason_to_refuse(drawing_call));
+    } else if (remote.own_gl && message->call == CALL_glTexImage2D &&
+               !gl_integer(GL_TEXTURE_BINDING_2D)) {
+        student_fail("glTexImage2D() is called with no texture bound: glBindTexture() comes first");
+    }
+    return !student_failed();
+}
+
+static double make_call(const Message *message, const Text *sent, Text *bytes) {
     uint32_t first = (uint32_t)wire_integer(message->arguments[0]);
     switch (message->call) {
     case CALL_next_frame: next_frame(); break;
@@ -134,25 +195,49 @@ static double make_call(const Message *message, Text *bytes) {
     case CALL_show_framebuffer: remote_show_framebuffer(&remote.frame, first); break;
     case CALL_glFlush: glFlush(); break;
     case CALL_glFinish: glFinish(); break;
-    default: return remote_call(message, bytes);
+    case CALL_numbers: return give_numbers(message, sent, bytes);
+    case CALL_texel_bytes: return count_texel_bytes(message->arguments);
+    default: return is_allowed(message) ? remote_call_with(message, sent, bytes) : 0;
     }
     return 0;
 }
 
 static double serve(const Message *message, const Text *sent, Text *bytes) {
-    (void)sent;
-    double reply = make_call(message, bytes);
+    double reply = make_call(message, sent, bytes);
     const char *gl_error = gl_take_error();
     if (gl_error) {
         Text call = {0};
         remote_call_spell(message, &call);
-        student_fail("a GL error: %s raised %s", call.bytes, gl_error);
+        bool sets_uniform = strncmp(call.bytes, "glUniform", strlen("glUniform")) == 0;
+        student_fail("a GL error: %s raised %s%s", call.bytes, gl_error,
+                     sets_uniform
+                         ? remote_uniform_described((GLint)wire_integer(message->arguments[0])).text
+                         : "");
         text_free(&call);
     }
     return reply;
 }
 
+// Nothing of hsr's is left bound for the student to draw with or read from, nor of theirs for hsr.
+static void forget_own_gl(void) {
+    enum { TEXTURE_UNITS = 16 };
+    remote_programs_end();
+    remote_vertices_end();
+    remote_names_end();
+    for (int unit = TEXTURE_UNITS - 1; unit >= 0; unit--) {
+        glActiveTexture(GL_TEXTURE0 + unit);
+        glBindTexture(GL_TEXTURE_2D, 0);
+    }
+}
+
 void remote_draw(const Frame *frame, int earlier_frames, Color paper) {
+    remote_draw_own(frame, earlier_frames, paper, NULL);
+}
+
+void remote_draw_own(const Frame *frame, int earlier_frames, Color paper, const OwnGl *own_gl) {
+    remote.own_gl = own_gl;
+    remote_names_begin();
+    remote_output_divert(!own_gl);
     remote.last = frame;
     remote.model = glms_mat4_identity();
     remote.paper = paper;
@@ -161,7 +246,15 @@ void remote_draw(const Frame *frame, int earlier_frames, Color paper) {
     next_frame();
     remote_objects_begin(frame);
     remote_state_begin(frame);
+    if (own_gl) {
+        forget_own_gl();
+        remote_draws_begin(&remote.frame);
+    }
     student_converse((Question){1, 1, 0}, &(double){earlier_frames + 1}, NULL, serve);
+    if (own_gl) {
+        forget_own_gl();
+        remote_draws_end();
+    }
     remote_objects_end();
     remote_state_end();
     // The depth view takes the clear value for empty, and glClearBuffer*() does not set it.

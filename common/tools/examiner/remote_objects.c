@@ -1,5 +1,6 @@
 #include "tools/examiner/remote_objects.h"
 
+#include "tools/examiner/remote_names.h"
 #include "tools/examiner/student.h"
 
 #include "base/number.h"
@@ -14,12 +15,12 @@ static struct {
     const Frame *frame;
     GLuint screen;
     GLuint names[OBJECT_KIND_COUNT][MOST_NAMES]; // the student's n is at n - 1; 0 where it is free
-    bool has_small_buffer;
+    bool has_small_buffer, is_counting_samples;
 } objects;
 
 void remote_objects_begin(const Frame *frame) {
     objects.frame = frame;
-    objects.has_small_buffer = false;
+    objects.has_small_buffer = objects.is_counting_samples = false;
     objects.screen = gl_integer(GL_DRAW_FRAMEBUFFER_BINDING);
     glBindFramebuffer(GL_FRAMEBUFFER, objects.screen);
     glBindTexture(GL_TEXTURE_2D, 0);
@@ -63,6 +64,10 @@ bool remote_has_attachment(GLenum attachment) {
     return type != GL_NONE;
 }
 
+bool remote_is_counting_samples(void) {
+    return objects.is_counting_samples;
+}
+
 bool remote_has_small_buffer(void) {
     return objects.has_small_buffer;
 }
@@ -74,6 +79,14 @@ bool remote_state_as_seen(GLenum name, GLuint *value) {
     case GL_RENDERBUFFER_BINDING: *value = own_name(RENDERBUFFER, gl_integer(name)); return true;
     case GL_TEXTURE_BINDING_2D_MULTISAMPLE:
     case GL_TEXTURE_BINDING_2D: *value = own_name(TEXTURE, gl_integer(name)); return true;
+    case GL_ARRAY_BUFFER_BINDING:
+    case GL_ELEMENT_ARRAY_BUFFER_BINDING:
+        *value = remote_names_own(BUFFER, gl_integer(name));
+        return true;
+    case GL_VERTEX_ARRAY_BINDING:
+        *value = remote_names_own(VERTEX_ARRAY, gl_integer(name));
+        return true;
+    case GL_CURRENT_PROGRAM: *value = remote_names_own(PROGRAM, gl_integer(name)); return true;
     case GL_DRAW_BUFFER:
     case GL_DRAW_BUFFER0:
     case GL_READ_BUFFER:
@@ -168,6 +181,34 @@ DEFINE_LIFE(Renderbuffers, RENDERBUFFER)
 DEFINE_LIFE(Textures, TEXTURE)
 DEFINE_LIFE(Queries, QUERY)
 
+int remote_texel_bytes(int width, int height, GLenum format, GLenum type) {
+    int channels = format == GL_RGBA  ? 4
+                   : format == GL_RGB ? 3
+                   : format == GL_RG  ? 2
+                                      : format == GL_RED || format == GL_DEPTH_COMPONENT;
+    int size = type == GL_FLOAT ? 4 : type == GL_UNSIGNED_BYTE;
+    int row = remote_size_is_sane(width, height) ? width * channels * size : 0;
+    int alignment = gl_integer(GL_UNPACK_ALIGNMENT);
+    int padded = (row + alignment - 1) / alignment * alignment;
+    double bytes = height > 0 ? (height - 1.0) * padded + row : 0;
+    if (channels == 0 || size == 0) {
+        student_fail("a lab's glTexImage2D() reads GL_RED, GL_RG, GL_RGB, GL_RGBA or "
+                     "GL_DEPTH_COMPONENT, as GL_UNSIGNED_BYTE or GL_FLOAT");
+    } else if (bytes > MOST_SENT_BYTES) {
+        student_fail("a lab's glTexImage2D() reads at most %s", bytes_text(MOST_SENT_BYTES).text);
+    }
+    return student_failed() ? 0 : (int)bytes;
+}
+
+void remote_glTexImage2D(GLenum target, GLint level, GLint internal_format, GLint width,
+                         GLint height, GLint border, GLenum format, GLenum type,
+                         const Text *texels) {
+    bool has_texels = texels->length > 0 &&
+                      texels->length == (size_t)remote_texel_bytes(width, height, format, type);
+    glTexImage2D(target, level, internal_format, width, height, border, format, type,
+                 has_texels ? texels->bytes : NULL);
+}
+
 void remote_glDrawBuffers(int count, const GLenum *buffers) {
     GLenum real[MOST_NAMES];
     for (int i = 0; i < count; i++) {
@@ -190,18 +231,23 @@ void remote_glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachme
     }
 }
 
+static bool counts_samples(GLenum target) {
+    return target == GL_SAMPLES_PASSED || target == GL_ANY_SAMPLES_PASSED;
+}
+
 // The instruments count fragments themselves, and GL allows one such query at a time. While they
 // do, the student's counts primitives, which is more than 0 for anything that is drawn.
 static GLenum query_target(GLenum target) {
-    bool counts_samples = target == GL_SAMPLES_PASSED || target == GL_ANY_SAMPLES_PASSED;
-    return counts_samples && intercept_is_examining() ? GL_PRIMITIVES_GENERATED : target;
+    return counts_samples(target) && intercept_is_examining() ? GL_PRIMITIVES_GENERATED : target;
 }
 
 void remote_glBeginQuery(GLenum target, GLuint query) {
+    objects.is_counting_samples |= counts_samples(target);
     glBeginQuery(query_target(target), query);
 }
 
 void remote_glEndQuery(GLenum target) {
+    objects.is_counting_samples &= !counts_samples(target);
     glEndQuery(query_target(target));
 }
 

@@ -16,6 +16,7 @@ GLuint remote_find(ObjectKind kind, GLuint name);
 // The student's name for the framebuffer that is bound to this target.
 int remote_framebuffer(GLenum target);
 bool remote_has_attachment(GLenum attachment); // in the one that is drawn into
+bool remote_is_counting_samples(void);         // in a query of their own
 bool remote_has_small_buffer(void);            // of any that they have made
 // False for state that glGet*() gives rightly as it is.
 bool remote_state_as_seen(GLenum name, GLuint *value);
@@ -36,6 +37,11 @@ void remote_glDeleteFramebuffers(int count, const GLuint *names);
 void remote_glDeleteRenderbuffers(int count, const GLuint *names);
 void remote_glDeleteTextures(int count, const GLuint *names);
 void remote_glDeleteQueries(int count, const GLuint *names);
+// The bytes of such an image, as glTexImage2D() reads it; or 0, with a fault.
+int remote_texel_bytes(int width, int height, GLenum format, GLenum type);
+void remote_glTexImage2D(GLenum target, GLint level, GLint internal_format, GLint width,
+                         GLint height, GLint border, GLenum format, GLenum type,
+                         const Text *texels);
 void remote_glDrawBuffers(int count, const GLenum *buffers);
 void remote_glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum name,
                                                   GLint *value);

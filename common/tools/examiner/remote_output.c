@@ -13,10 +13,14 @@
 
 static struct {
     GLuint from; // the framebuffer to go back to after a draw or clear; 0 for none
-    bool was_testing;
+    bool was_testing, is_allowed;
 } diversion;
 
-static bool is_complete(void) {
+void remote_output_divert(bool diverts) {
+    diversion.is_allowed = diverts;
+}
+
+bool remote_output_is_complete(void) {
     GLenum status = glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER);
     if (status != GL_FRAMEBUFFER_COMPLETE) {
         student_fail("a GL error: GL_INVALID_FRAMEBUFFER_OPERATION. Your framebuffer is "
@@ -35,10 +39,11 @@ static bool is_complete(void) {
 // The instruments watch only the harness's buffers. While they do, the output goes there, and a
 // missing depth buffer is imitated as GL defines it: the test always passes.
 bool remote_output_begin(void) {
-    if (!is_complete()) {
+    if (!remote_output_is_complete()) {
         return false;
     }
-    if (intercept_is_examining() && remote_framebuffer(GL_DRAW_FRAMEBUFFER) != 0) {
+    if (diversion.is_allowed && intercept_is_examining() &&
+        remote_framebuffer(GL_DRAW_FRAMEBUFFER) != 0) {
         diversion.from = gl_integer(GL_DRAW_FRAMEBUFFER_BINDING);
         diversion.was_testing = glIsEnabled(GL_DEPTH_TEST);
         gl_set_enabled(GL_DEPTH_TEST,
@@ -190,7 +195,7 @@ void remote_show_framebuffer(const Frame *frame, GLuint name) {
     GLuint drawing = gl_integer(GL_DRAW_FRAMEBUFFER_BINDING);
     GLuint reading = gl_integer(GL_READ_FRAMEBUFFER_BINDING);
     glBindFramebuffer(GL_FRAMEBUFFER, remote_name(FRAMEBUFFER, name));
-    if (is_complete() && can_be_read() && !intercept_is_examining()) {
+    if (remote_output_is_complete() && can_be_read() && !intercept_is_examining()) {
         trace_copy((int)name, 0, GL_COLOR_BUFFER_BIT);
         copy_to_screen(frame);
     }

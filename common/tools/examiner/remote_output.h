@@ -6,6 +6,10 @@
 // Brackets a draw or a clear. False, with a fault, if the framebuffer cannot be drawn into.
 bool remote_output_begin(void);
 void remote_output_end(void);
+bool remote_output_is_complete(void); // the same test alone
+// Whether the instruments see what is drawn into the student's framebuffers as if on the screen.
+// That does not suit a lab whose shaders may read it back.
+void remote_output_divert(bool diverts);
 
 void remote_glClear(GLbitfield buffers);
 void remote_glClearDepthf(double depth);

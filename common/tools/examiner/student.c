@@ -16,6 +16,7 @@ static struct {
     StudentLog log;
     int leftover;
     Phrase file_name;
+    Text source;
     Server *serve; // of the run that is under way
     int calls;
 } student;
@@ -41,7 +42,16 @@ void student_forget_fault(void) {
     text_free(&student.log.fault);
 }
 
+const char *student_file_name(void) {
+    return student.file_name.text;
+}
+
+const char *student_source(void) {
+    return text_string(&student.source);
+}
+
 static void forget_log(void) {
+    text_free(&student.source);
     text_free(&student.log.fault);
     text_free(&student.log.warnings);
     text_free(&student.log.printed);
@@ -63,6 +73,7 @@ bool student_build(Recipe recipe) {
     forget_log();
     student.leftover = recipe.leaves_variables_alone ? OTHER_LEFTOVER : USUAL_LEFTOVER;
     student.file_name = phrase("%s", recipe.file_name);
+    text_append(&student.source, "%s", text_string(recipe.source));
     Text messages = {0};
     bool built = compiler_build(&student.scratch, recipe, &messages, &student.log.outage);
     *(built ? &student.log.warnings : &student.log.fault) = messages;

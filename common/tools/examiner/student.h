@@ -30,6 +30,9 @@ void student_end(void);
 // Starts a new log. False if there is no program, and the log then says why.
 bool student_build(Recipe recipe);
 
+const char *student_file_name(void);
+const char *student_source(void);
+
 // Runs the program afresh, on `case_count` cases. After a failure the answers are all zero.
 bool student_ask(Question question, const double *in, double *out);
 // Makes one call, which came with the bytes `sent`. It returns the result, and may fill `bytes`

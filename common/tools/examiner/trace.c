@@ -40,6 +40,7 @@ void trace_begin(void) {
 void trace_next_frame(void) {
     trace = (Trace){.clear_depth = 1,
                     .has_projection = trace.has_projection,
+                    .has_old_view = trace.has_old_view || trace.asked_for_view,
                     .has_planes = trace.has_planes,
                     .projection = trace.projection,
                     .z_near = trace.z_near,
@@ -57,6 +58,11 @@ void trace_projection(mat4s projection, const double *planes) {
     trace.has_planes = planes != NULL;
     trace.z_near = planes ? planes[0] : 0;
     trace.z_far = planes ? planes[1] : 0;
+}
+
+void trace_view_asked_for(void) {
+    trace.asked_for_view = true;
+    trace.has_old_view = false;
 }
 
 static double gl_number(GLenum name) {
@@ -155,6 +161,16 @@ void trace_draw(const Frame *frame, int object, mat4s model) {
         trace.unwritten |= !(trace.in_depth & thing); // a second pass need not write again
         trace_opaque(frame, is_mirrored);
     }
+}
+
+void trace_own_draw(const Frame *frame, GLenum mode, int count, bool is_indexed, Phrase omission) {
+    trace.own_draws++;
+    trace.indexed_draws += is_indexed;
+    trace.own_triangles += mode == GL_TRIANGLES ? count : 0;
+    trace.own_lines += mode == GL_LINES ? count : 0;
+    trace.own_points += mode == GL_POINTS ? count : 0;
+    trace.omission = *trace.omission.text ? trace.omission : omission;
+    trace_draw(frame, mode == GL_TRIANGLES ? 0 : EDGES, glms_mat4_identity());
 }
 
 static uint8_t channel(GLfloat value) {

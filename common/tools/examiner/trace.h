@@ -38,6 +38,12 @@ typedef struct {
     bool has_projection, has_planes;
     mat4s projection;
     double z_near, z_far; // as given to set_perspective()
+
+    // Of the student's own glDrawArrays() and glDrawElements(). Above, their triangles count as
+    // object 0, and their lines as the edges.
+    int own_draws, indexed_draws, own_triangles, own_lines, own_points;
+    Phrase omission; // the first attribute not enabled, or uniform unset or transposed, in a draw
+    bool asked_for_view, has_old_view; // camera_view() was called in this frame, or only before it
 } Trace;
 
 const Trace *remote_trace(void);
@@ -49,8 +55,11 @@ void trace_begin(void);
 void trace_next_frame(void);
 // The planes are NULL where the student made the matrix.
 void trace_projection(mat4s projection, const double *planes);
+void trace_view_asked_for(void);
 // These read the rest from GL. The object may be EDGES.
 void trace_draw(const Frame *frame, int object, mat4s model);
+// The mode is GL_POINTS, GL_LINES or GL_TRIANGLES, and the count is of those.
+void trace_own_draw(const Frame *frame, GLenum mode, int count, bool is_indexed, Phrase omission);
 void trace_clear(GLbitfield bits, const GLfloat color[4], double depth);
 // Between framebuffers, by the student's names.
 void trace_copy(int from, int to, GLbitfield bits);

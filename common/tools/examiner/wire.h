@@ -30,10 +30,14 @@ typedef enum {
     CALL_show_framebuffer,
     CALL_glFlush,
     CALL_glFinish,
+    CALL_texel_bytes, // that glTexImage2D() reads, with the same arguments
+    CALL_numbers,     // of this kind, of this object, and whether to send them or only count them
     CALL_COUNT
 } WireCall;
 
 enum { MEASURE_OBJECTS, MEASURE_WIDTH, MEASURE_HEIGHT, MEASURE_FOV, MEASURE_NEAR, MEASURE_FAR };
+typedef enum { NUMBERS_SHAPE, NUMBERS_VIEW, NUMBERS_PROJECTION, NUMBERS_NAMED } NumbersKind;
+enum { LONGEST_UNIFORM = 256 }; // elements in one call
 enum { MOST_ARGUMENTS = 10, LONGEST_LIST = 16, MOST_SENT_BYTES = 16 << 20 };
 
 typedef struct {

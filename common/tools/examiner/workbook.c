@@ -160,6 +160,7 @@ bool workbook_create(const char *folder, const char *course, int *added, Error *
     Text notes = {0};
     add_guide(&files, folder, "lab.h", &notes);
     add_guide(&files, folder, "lab_gl.h", &notes);
+    add_guide(&files, folder, "lab_draw.h", &notes);
     add_guide(&files, folder, "README.txt", &notes);
     Text marker = {0};
     text_append(&marker, "format %d\nThis file marks a folder of labs for hsr.\n", WORKBOOK_FORMAT);

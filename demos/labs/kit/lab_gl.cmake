@@ -1,6 +1,7 @@
 # cmake -DCALLS=gl_calls.h -DKIT=folder -DGLAD=gl.h -DOUTPUT=lab_gl.h -P lab_gl.cmake
-# Declares the calls of gl_calls.h and the constants of OpenGL 3.3 core, where lab.h does not.
+# Declares the calls of gl_calls.h and the constants of OpenGL 3.3 core, where no other header does.
 file(READ "${KIT}/lab.h" declared)
+file(READ "${KIT}/lab_draw.h" drawing)
 file(READ "${CALLS}" table)
 file(READ "${GLAD}" glad)
 
@@ -9,7 +10,7 @@ string(REGEX MATCHALL ", gl[A-Za-z0-9_]+" names "${table}")
 foreach(name IN LISTS names)
     string(SUBSTRING "${name}" 2 -1 name)
     string(TOUPPER "${name}" upper)
-    if(declared MATCHES " ${name}\\(")
+    if("${declared}${drawing}" MATCHES " ${name}\\(")
         continue()
     elseif(NOT glad MATCHES "typedef ([^(\n]*)\\(GLAD_API_PTR \\*PFN${upper}PROC\\)([^;]*)")
         message(FATAL_ERROR "${name} is not in OpenGL 3.3 core, so lab.h must declare it")

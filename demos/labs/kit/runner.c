@@ -19,9 +19,12 @@ static void read_from_hsr(void *items, size_t size, size_t count) {
     }
 }
 
-double hsr_send(const Message *message, void *out) {
+double hsr_send(const Message *message, const void *sent, void *out) {
     Reply reply = {0};
     fwrite(message, sizeof *message, 1, to_hsr);
+    if (message->size > 0) {
+        fwrite(sent, 1, message->size, to_hsr);
+    }
     if (message->wants_reply) {
         fflush(to_hsr);
         read_from_hsr(&reply, sizeof reply, 1);
@@ -34,7 +37,7 @@ double hsr_send(const Message *message, void *out) {
 }
 
 static double send(Message message) {
-    return hsr_send(&message, NULL);
+    return hsr_send(&message, NULL, NULL);
 }
 
 // Where the student's variables are about to be, so that none starts as 0 by luck.

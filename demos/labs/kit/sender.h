@@ -3,7 +3,8 @@
 
 #include "tools/examiner/wire.h"
 
-// Where the message wants a reply, any bytes that come with it go to `out`.
-double hsr_send(const Message *message, void *out);
+// `sent` has the message's `size`. Where it wants a reply, any bytes that come with that go to
+// `out`.
+double hsr_send(const Message *message, const void *sent, void *out);
 // From then on malloc() fills with this byte, and a crash leaves CRASH_TRAIL_FILE.
 void hsr_prepare_system(int leftover);
