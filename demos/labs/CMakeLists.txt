@@ -21,6 +21,9 @@ set(labs
     18-warnock
     19-two-triangles
     20-depth-shader
+    21-height-mesh
+    22-stencil-shadow
+    23-shadow-lookup
     24-scan-spans
     25-five-tests
     26-horizon

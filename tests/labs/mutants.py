@@ -112,11 +112,12 @@ def dropped_and_moved(source):
 
 
 def mutants(source):
-    """No two are the same program, and none is the solution."""
+    """No two are the same program, none is the solution, and none changes the given part."""
     seen = {tuple(TOKEN.findall(source))}
+    given = re.search(r"// ---- Given\..*// ---- Yours\.|\Z", source, re.DOTALL)[0]
     for make in [dropped_and_moved, dropped_parts, changed_tokens]:
         for mutant in make(source):
             tokens = tuple(TOKEN.findall(mutant.source))
-            if tokens not in seen:
+            if tokens not in seen and given in mutant.source:
                 seen.add(tokens)
                 yield mutant

@@ -118,6 +118,26 @@ void blame_own_gl(Trial *trial) {
     }
 }
 
+void blame_frame(Trial *trial) {
+    const Trace *trace = remote_trace();
+    const OwnDraw *last = &trace->last_on_screen;
+    const Lens *lens = &trial->frame.lens;
+    if (trace->draws > 0 && trace->screen_draws + trace->copies == 0) {
+        trial_fail_pixels(trial, "are wrong: every draw goes to a framebuffer of your own, and "
+                                 "none to the screen");
+    }
+    blame_own_gl(trial);
+    blame_clears(trial, trace);
+    if (trace->stale_depth) {
+        trial_fail_pixels(trial, "are wrong, and a depth buffer is not cleared: the last frame's "
+                                 "depths are still there");
+    }
+    if (last->exists && (last->width != lens->width || last->height != lens->height)) {
+        trial_fail_pixels(trial, "are wrong: the viewport is %d by %d, in a picture of %d by %d",
+                          last->width, last->height, lens->width, lens->height);
+    }
+}
+
 void blame_depth_state(Trial *trial) {
     const Trace *trace = remote_trace();
     if (trial->lab->own_gl) {

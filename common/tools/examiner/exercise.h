@@ -104,6 +104,8 @@ void blame_depth_test(Trial *trial);
 // After a look, with `own_gl`: a frame that draws nothing, or an attribute or a uniform left out.
 // blame_depth_state() begins with it.
 void blame_own_gl(Trial *trial);
+// The same, and then the clears and the viewport: for a frame whose passes differ in their state.
+void blame_frame(Trial *trial);
 // After a look, and last: any state that is out of the ordinary, or else only that pixels differ.
 void blame_the_rest(Trial *trial);
 

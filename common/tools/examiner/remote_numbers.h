@@ -14,9 +14,11 @@ typedef struct {
     // Whether draw_scene(), draw_object() and draw_edges() work too, with hsr's shaders. They leave
     // the student's program and bindings as they were.
     bool lends_drawing;
+    bool withholds_shapes; // object_shape() is refused, since its indices would be the answer
 } OwnGl;
 
 void numbers_push_point(Numbers *numbers, Vec3 point);
+void numbers_push_color(Numbers *numbers, Color color);   // red, green and blue, from 0 to 1
 void numbers_push_matrix(Numbers *numbers, mat4s matrix); // column by column
 
 // Returns how many floats there are, and puts them in `bytes` unless that is NULL.

@@ -163,8 +163,32 @@ void trace_draw(const Frame *frame, int object, mat4s model) {
     }
 }
 
+static void trace_own_state(void) {
+    GLint viewport[4];
+    glGetIntegerv(GL_VIEWPORT, viewport);
+    bool has_stencil = glIsEnabled(GL_STENCIL_TEST);
+    OwnDraw draw = {
+        .exists = true,
+        .is_tested = is_tested(),
+        .is_offset = glIsEnabled(GL_POLYGON_OFFSET_FILL),
+        .culls = glIsEnabled(GL_CULL_FACE),
+        .offset_factor = gl_number(GL_POLYGON_OFFSET_FACTOR),
+        .offset_units = gl_number(GL_POLYGON_OFFSET_UNITS),
+        .is_stencilled = has_stencil && gl_integer(GL_STENCIL_FUNC) != GL_ALWAYS,
+        .changes_stencil = has_stencil && gl_integer(GL_STENCIL_PASS_DEPTH_PASS) != GL_KEEP,
+        .width = viewport[2],
+        .height = viewport[3],
+    };
+    *(remote_framebuffer(GL_DRAW_FRAMEBUFFER) ? &trace.last_offscreen : &trace.last_on_screen) =
+        draw;
+    trace.last_blended = glIsEnabled(GL_BLEND) ? draw : trace.last_blended;
+    trace.stencil_writes += draw.changes_stencil && !draw.is_stencilled;
+}
+
 void trace_own_draw(const Frame *frame, GLenum mode, int count, bool is_indexed, Phrase omission) {
+    trace_own_state();
     trace.own_draws++;
+    trace.unindexed_triangles += mode == GL_TRIANGLES && !is_indexed ? count : 0;
     trace.indexed_draws += is_indexed;
     trace.own_triangles += mode == GL_TRIANGLES ? count : 0;
     trace.own_lines += mode == GL_LINES ? count : 0;
@@ -179,6 +203,7 @@ static uint8_t channel(GLfloat value) {
 
 void trace_clear(GLbitfield bits, const GLfloat color[4], double depth) {
     Buffers *buffers = &framebuffers[remote_framebuffer(GL_DRAW_FRAMEBUFFER)];
+    trace.stencil_clears += (bits & GL_STENCIL_BUFFER_BIT) != 0;
     if (bits & GL_COLOR_BUFFER_BIT && writes_color()) {
         if (buffers->things) { // what those draws met no longer shows
             trace.stale_color = trace.stale_depth = false;

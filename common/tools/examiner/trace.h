@@ -8,6 +8,15 @@
 typedef uint64_t Things;
 enum { EDGES = 31, MIRRORED = 32 };
 
+// The state at one of a student's own draw calls.
+typedef struct {
+    bool exists;
+    bool is_tested, is_offset, culls;
+    double offset_factor, offset_units;
+    bool is_stencilled, changes_stencil; // the test can fail; and a fragment that passes writes
+    int width, height;                   // of the viewport
+} OwnDraw;
+
 typedef struct {
     int draws, screen_draws, edge_draws, glass_draws;
     int copies, draws_since_copy; // to the screen, from a framebuffer of their own
@@ -42,6 +51,8 @@ typedef struct {
     // Of the student's own glDrawArrays() and glDrawElements(). Above, their triangles count as
     // object 0, and their lines as the edges.
     int own_draws, indexed_draws, own_triangles, own_lines, own_points;
+    int unindexed_triangles, stencil_writes, stencil_clears;
+    OwnDraw last_on_screen, last_offscreen, last_blended;
     Phrase omission; // the first attribute not enabled, or uniform unset or transposed, in a draw
     bool asked_for_view, has_old_view; // camera_view() was called in this frame, or only before it
 } Trace;

@@ -89,7 +89,8 @@ void trial_fail_pixels(Trial *trial, const char *format, ...) {
     trial_wrong_pixel(trial, &x, &y);
     Color right = PIXEL(&trial->expected->color, x, y), seen = PIXEL(&trial->shot->color, x, y);
     const char *wanted = name_of(trial, right), *shown = name_of(trial, seen);
+    const char *another = trial->lab->own_gl ? "another shade of " : "another face of ";
     text_append(text, "\nAt pixel %d,%d: expected %s, observed %s%s", x, y,
-                describe(wanted, right).text, shown && shown == wanted ? "another face of " : "",
+                describe(wanted, right).text, shown && shown == wanted ? another : "",
                 describe(shown, seen).text);
 }

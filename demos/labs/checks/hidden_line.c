@@ -1,3 +1,5 @@
+#include "hidden_line.h"
+
 #include "labs/labs.h"
 
 // Where a line meets a crease or a silhouette, a few pixels are the rasteriser's to decide.
@@ -53,7 +55,7 @@ static const char *why_misjudged(const Trace *trace) {
                                                        : NULL;
 }
 
-static const char *why_showing(const Trace *trace) {
+const char *why_lines_show(const Trace *trace) {
     bool is_far_back = trace->offset_factor > 2 || trace->offset_units > 1000;
     return trace->draws == trace->edge_draws          ? "no surface is drawn to hide them"
            : trace->stale_color                       ? "the last frame's lines are still there"
@@ -65,7 +67,7 @@ static const char *why_showing(const Trace *trace) {
                                                 : "the surface does not hide them";
 }
 
-static const char *why_missing(const Trace *trace) {
+const char *why_lines_are_missing(const Trace *trace) {
     if (trace->edge_draws == 0) {
         return "the edges are never drawn";
     }
@@ -125,12 +127,12 @@ static void judge(Trial *trial) {
     if (percent(hidden->wrong, hidden->tested) > MOST_SHOWING_PERCENT) {
         trial_fail(trial, "%s of %s pixels of hidden edges show: %s\nAt %s",
                    with_commas(hidden->wrong).text, with_commas(hidden->tested).text,
-                   why_showing(trace), hidden->first_wrong);
+                   why_lines_show(trace), hidden->first_wrong);
     }
     if (percent(shown->wrong, shown->tested) > MOST_MISSING_PERCENT) {
         trial_fail(trial, "%s of %s pixels of visible edges are missing: %s\nAt %s",
                    with_commas(shown->wrong).text, with_commas(shown->tested).text,
-                   why_missing(trace), shown->first_wrong);
+                   why_lines_are_missing(trace), shown->first_wrong);
     }
     if (trial->complaint.length == 0) {
         judge_surroundings(trial);
