@@ -36,7 +36,7 @@ void diagram_make_room(Scene *scene) {
 void diagram_shade(Picture *picture, const Mesh *mesh, const Lens *lens) {
     for (int i = 0, last = NO_TRIANGLE; i < PIXEL_COUNT(&picture->color); i++) {
         int triangle = picture->triangle.pixels[i];
-        if (triangle != NO_TRIANGLE) {
+        if (triangle >= 0) {
             picture->color.pixels[i] = triangle == last ? picture->color.pixels[i - 1]
                                                         : lighting_shade(mesh, triangle, lens);
         }

@@ -56,9 +56,10 @@ static void draw_card(const Canvas *canvas, Rect screen, Rect above, const Vec3 
         top[i] = rect_at(above, 0.5 + t[i].x / 2.2, 0.5 - (t[i].z - 2) / 1.3);
     }
     canvas_convex(canvas, front, 3, palette(which).color);
-    canvas_convex(canvas, top, 3, color_with_opacity(palette(which).color, 0.4));
+    Canvas inset = canvas_clipped(canvas, above);
+    canvas_convex(&inset, top, 3, color_with_opacity(palette(which).color, 0.4));
     for (int i = 0; i < 3; i++) {
-        canvas_line(canvas, top[i], top[(i + 1) % 3], 2, palette(which).color);
+        canvas_line(&inset, top[i], top[(i + 1) % 3], 2, palette(which).color);
     }
 }
 

@@ -78,8 +78,14 @@ static void draw_from_above(const Frame *frame, Picture *picture) {
             if (PIXEL(&picture->triangle, x, row) == triangles[i]) {
                 double at = (x + 0.5) * unit;
                 canvas_disc(&canvas, (Point){at, segment_depth(drawn, at)}, 2.5, color);
-                canvas_fill(&canvas, (Rect){x * unit, bar.y, unit, bar.height}, color);
             }
+        }
+    }
+    for (int x = 0; x < frame->lens.width; x++) {
+        int seen = PIXEL(&picture->triangle, x, row);
+        if (seen != NO_TRIANGLE) {
+            canvas_fill(&canvas, (Rect){x * unit, bar.y, unit, bar.height},
+                        seen < 0 ? COLOR_INK : palette(seen).color);
         }
     }
 }
@@ -98,6 +104,7 @@ static void paint(const Frame *frame, Picture *picture) {
             int seen = painted_at(&lines[y], &spans[y], x + 0.5);
             if (seen == SEVERAL_SEGMENTS) {
                 PIXEL(&picture->color, x, y) = COLOR_INK;
+                PIXEL(&picture->triangle, x, y) = SEVERAL_SEGMENTS;
             } else if (seen != NO_SEGMENT) {
                 PIXEL(&picture->triangle, x, y) = triangles[y][seen];
             }
