@@ -41,19 +41,21 @@ void find_standings(const Drawing *drawing, int x, Standing standings[MOST_CURVE
     }
 }
 
-// About any level, so that no height will do for a horizon to start at.
+// About any level, so that 0 will not do for a horizon to start at. Past each count there is more,
+// for a loop that goes too far to meet.
 Drawing random_drawing(Random *random, int count, int width) {
     Drawing drawing = {count, width};
     double level = FAR_LEVEL * (count % 3 - 1);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < MOST_CURVES; i++) {
         Curve *curve = &drawing.curves[i];
         int x = i % 2 ? 0 : random_below(random, width / 2);
         int last = width - 1 - (i % 3 ? random_below(random, width / 3) : 0);
         for (bool has_ended = false; !has_ended; x += 1 + random_below(random, width / 4)) {
-            has_ended = x >= last || curve->count == MOST_POINTS - 1;
+            has_ended = x >= last || curve->count == MOST_POINTS - 2;
             double y = level + random_between(random, -1, 1) * (4 + 2 * i);
             curve->points[(int)curve->count++] = (Point){min_int(x, last), y};
         }
+        curve->points[(int)curve->count] = (Point){width - 1, level};
     }
     return drawing;
 }

@@ -14,6 +14,9 @@ static bool lines_up_with_any(const ScanLine *line, Segment s) {
 
 ScanLine random_scan_line(Random *random, int count, bool is_on_grid) {
     ScanLine line = {0};
+    for (int i = count; i < MOST_SEGMENTS; i++) { // for a loop that goes too far to meet
+        line.segments[i] = (Segment){-60, 0.01, 160, 0.02};
+    }
     while (line.count < count) {
         Vec3 ends[2] = {{0}};
         for (Vec3 *end = ends; end < ends + 2; end++) {
