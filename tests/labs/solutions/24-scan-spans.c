@@ -98,6 +98,10 @@ void find_spans(const Segment *segments, int count) {
 // + paint_span(first, left, cut);
 // + paint_span(last, cut, right);
 //
+// Wrong: no segment's index
+// - nearest_at(segments, count, (left
+// + nearest_at(segments, count + 1, (left
+//
 // Right: by halving each stretch until its ends agree, with no crossing worked out
 // - if (slope(a) != slope(b)) {
 // + if (false) {

@@ -71,6 +71,10 @@ void draw_curves(const Curve *curves, int count, int width) {
 // + static int x = 0;
 // + for (; x < width; x++) {
 //
+// Wrong: beyond its own ends
+// - k < curves[i].count
+// + k <= curves[i].count
+//
 // Right: column by column, from right to left, with no arrays
 // - for (int i = 0; i < count; i++) {
 // + for (int at = width - 1; at >= 0; at--) {
