@@ -142,9 +142,12 @@ MISWRITTEN = {
     "must begin with": '''
         "out vec4 o; void main() { o = vec4(0.5); }" // HERE
         ''',
-    "do not link": '''V "out vec4 o;\\n"
+    "do not link.*shade": '''V "out vec4 o;\\n"
         "in vec4 shade;\\n" // HERE
         "void main() { o = shade; }"''',
+    "do not link.*helper": '''V "out vec4 o;\\n"
+        "vec4 helper();\\n" // HERE
+        "void main() { o = helper(); }"''',
 }
 
 
@@ -187,7 +190,8 @@ class OwnGl(LabCase):
         for view in "overdraw", "steps", "calls", "side", "depth":
             report = json.loads(self.hsr("lab", "run", 19, "--headless", "--size", "81x61",
                                          "--view", view, "--probe", "1,1", "--report", "-").stdout)
-        self.assertEqual([one["passed"] for one in report["probe"]["fragments"]], [True, False])
+        self.assertEqual([one["passed"] for one in report["probes"][0]["fragments"]],
+                         [True, False])
 
 
 main()

@@ -103,13 +103,18 @@ bool glsl_compile(GLuint shader, bool is_vertex, const char *source) {
     return !words;
 }
 
+static int word_length(const char *word) {
+    int length = 0;
+    while (isalnum((unsigned char)word[length]) || word[length] == '_') {
+        length++;
+    }
+    return length;
+}
+
 // Where a name in the driver's words is declared in the source, or NULL.
 static const char *find_declared(const char *words, const char *source) {
     for (const char *word = words; *word; word++) {
-        int length = 0;
-        while (isalnum((unsigned char)word[length]) || word[length] == '_') {
-            length++;
-        }
+        int length = word_length(word);
         const char *at = glsl_find_word(source, phrase("%.*s", length, word).text);
         if (at && !isdigit((unsigned char)*at) && at[length] && strchr(";,[(", at[length]) &&
             at - source >= 2 && at[-1] == ' ' &&
@@ -121,7 +126,34 @@ static const char *find_declared(const char *words, const char *source) {
     return NULL;
 }
 
+// WebGL refuses an input that nothing feeds, and Mesa does not.
+static bool inputs_have_outputs(const char *vertex_source, const char *fragment_source) {
+    Text vertex = glsl_without_comments(vertex_source),
+         code = glsl_without_comments(fragment_source);
+    for (const char *in = code.bytes; (in = glsl_find_word(in, "in")); in++) {
+        const char *end = in + strcspn(in, ";(){}#");
+        for (const char *name = in; *end == ';' && name < end; name++) {
+            int length = word_length(name);
+            Phrase word = phrase("%.*s", length, name);
+            bool is_name = length > 0 && strchr(",;[", name[length + strspn(name + length, " \n")]);
+            if (is_name && glsl_find_word(end, word.text) &&
+                !glsl_find_word(vertex.bytes, word.text)) {
+                student_fail("%syour shaders do not link: the fragment shader reads \"%s\", and "
+                             "the vertex shader has no output of that name",
+                             place_of(fragment_source, name - code.bytes).text, word.text);
+            }
+            name += length - (length > 0);
+        }
+    }
+    text_free(&vertex);
+    text_free(&code);
+    return !student_failed();
+}
+
 bool glsl_link(GLuint program, const char *vertex_source, const char *fragment_source) {
+    if (!inputs_have_outputs(vertex_source, fragment_source)) {
+        return false;
+    }
     GLint linked = GL_FALSE;
     glLinkProgram(program);
     glGetProgramiv(program, GL_LINK_STATUS, &linked);

@@ -39,6 +39,10 @@ static void put_number(Call *call, int place, double number) {
     call->message.arguments[place] = number;
 }
 
+static inline void put_size(Call *call, int place, Size size) {
+    put_number(call, place, (double)size);
+}
+
 static void put_out(Call *call, int place, void *out) {
     call->message.arguments[place] = out != NULL;
     call->message.wants_reply = true;
@@ -146,7 +150,7 @@ static inline String ask_string(Call *call) {
     _Generic(a##place, FloatList: put_FloatList, IntList: put_IntList, UintList: put_UintList, \
              Bools: put_out, Ints: put_out, Uints: put_out, Longs: put_out, Ulongs: put_out, \
              Floats: put_out, Doubles: put_out, Pixels: put_out, Bytes: put_pointer, \
-             Letters: put_letters, default: put_number)(&call, place, a##place)
+             Letters: put_letters, Size: put_size, default: put_number)(&call, place, a##place)
 #define SEND_void tell(&call)
 #define SEND_GLint return (GLint)ask(&call)
 #define SEND_GLuint return (GLuint)ask(&call)
