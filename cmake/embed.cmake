@@ -11,10 +11,11 @@ foreach(path IN LISTS FILES)
         file(RELATIVE_PATH name "${FROM}" "${path}")
     endif()
     file(READ "${path}" hex HEX)
-    string(REGEX REPLACE ".." "0x\\0," bytes "${hex}")
-    string(APPEND arrays "static const unsigned char file${index}[] = {${bytes}0};\n")
+    string(REGEX REPLACE ".." "\\\\x\\0" bytes "${hex}") # a string compiles far faster than a list
+    string(APPEND arrays "static const unsigned char file${index}[] = \"${bytes}\";\n")
     string(APPEND table "    {\"${name}\", file${index}, sizeof file${index} - 1},\n")
     math(EXPR index "${index} + 1")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"base/embedded.h\"\n${arrays}"
+file(WRITE "${OUTPUT}" "#include \"base/embedded.h\"\n"
+                       "#pragma GCC diagnostic ignored \"-Woverlength-strings\"\n${arrays}"
                        "const EmbeddedFile ${SYMBOL}[] = {\n${table}    {0}};\n")

@@ -70,6 +70,7 @@ also_gave(scene/gltf.h             scene/proofread.h)
 also_gave(scene/heights_reader.h   scene/heights.h formats/heights/heights_esri.h
                                    formats/heights/heights_points.h formats/heights/heights_table.h)
 also_gave(scene/scene.h            scene/heights.h)
+also_gave(scene/vector.h           <cglm/struct.h>)
 also_gave(ui/stretch.h             ui/canvas.h)
 also_gave(visibility/z_fast_job.h  visibility/z_fast.h)
 also_gave(visibility/z_fast_keys.h visibility/z_fast_job.h)

@@ -2,6 +2,8 @@
 
 #include "base/number.h"
 
+#include <cglm/struct.h>
+
 bool camera_validate(const Camera *camera, Error *error) {
     if (!(vec3_length(vec3_sub(camera->eye, camera->target)) > 0)) {
         return error_set(error,

@@ -4,6 +4,8 @@
 #include "base/random.h"
 #include "scene/shapes.h"
 
+#include <cglm/struct.h>
+
 // The plan is a Pythagorean tiling: a large square and a small one make a district, and districts
 // repeat along (LARGE, SMALL) and (-SMALL, LARGE). So every street soon ends at a wall, as in an
 // old town. Down one endless avenue, more and more really would be in view as the city grew.

@@ -19,5 +19,9 @@ static inline Bounds box_bounds(Box box) {
 }
 
 static inline Box box_union(Box a, Box b) {
-    return (Box){glms_vec3_minv(a.low, b.low), glms_vec3_maxv(a.high, b.high)};
+    for (int i = 0; i < 3; i++) {
+        a.low.raw[i] = a.low.raw[i] < b.low.raw[i] ? a.low.raw[i] : b.low.raw[i];
+        a.high.raw[i] = a.high.raw[i] > b.high.raw[i] ? a.high.raw[i] : b.high.raw[i];
+    }
+    return a;
 }

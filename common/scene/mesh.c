@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 
+#include <cglm/struct.h>
 #include <stdio.h>
 
 void mesh_begin_object(Mesh *mesh, const char *name, Color color, bool smooth) {

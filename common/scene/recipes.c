@@ -5,6 +5,8 @@
 #include "scene/scene.h"
 #include "scene/shapes.h"
 
+#include <cglm/struct.h>
+
 static const Vec3 FROM_THE_FRONT = {0.12, 0.16, 1};
 
 static mat4s sized(Vec3 position, double size, double yaw, double pitch) {

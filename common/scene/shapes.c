@@ -2,6 +2,8 @@
 
 #include "base/number.h"
 
+#include <cglm/struct.h>
+
 mat4s placement(Vec3 position, Vec3 scale, double yaw, double pitch) {
     mat4s turn = glms_mat4_mul(rotation(yaw, (Vec3){0, 1, 0}), rotation(pitch, (Vec3){1, 0, 0}));
     return glms_mat4_mul(translation(position), glms_mat4_mul(turn, scaling(scale)));

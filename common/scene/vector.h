@@ -1,9 +1,15 @@
 // Points and directions in double precision, for geometry worked out on the CPU.
-// What goes to GL is in cglm's single-precision types: vec3s, vec4s and mat4s.
+// What goes to GL is in cglm's single-precision types: vec3s, vec4s and mat4s. Its functions take
+// longer to compile than most files do, so a file that calls them includes <cglm/struct.h> itself.
 #pragma once
 
-#include <cglm/struct.h>
+#include <cglm/types-struct.h>
+#include <float.h>
 #include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 typedef struct {
     double x, y, z;
@@ -56,17 +62,9 @@ static inline vec3s vec3_to_float(Vec3 v) {
     return (vec3s){{(float)v.x, (float)v.y, (float)v.z}};
 }
 
-static inline mat4s translation(Vec3 by) {
-    return glms_translate_make(vec3_to_float(by));
-}
-
-static inline mat4s scaling(Vec3 by) {
-    return glms_scale_make(vec3_to_float(by));
-}
-
-static inline mat4s rotation(double degrees, Vec3 axis) {
-    return glms_rotate_make(glm_rad((float)degrees), vec3_to_float(axis));
-}
+mat4s translation(Vec3 by);
+mat4s scaling(Vec3 by);
+mat4s rotation(double degrees, Vec3 axis);
 
 // An axis-aligned box.
 typedef struct {

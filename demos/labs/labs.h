@@ -4,6 +4,8 @@
 
 #include "tools/examiner/exercise.h"
 
+#include <cglm/struct.h>
+
 void build_crossing_cubes(Scene *scene, Random *random);
 void build_cubes_and_glass(Scene *scene, Random *random);
 void expect_glass(const Frame *frame, Picture *picture);

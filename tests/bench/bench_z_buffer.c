@@ -8,6 +8,8 @@
 #include "gl/target.h"
 #include "visibility/tuned/z_fast.h"
 
+#include <cglm/struct.h>
+
 typedef struct {
     Subject subject;
     int threads;

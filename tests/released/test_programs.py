@@ -7,7 +7,7 @@ import unittest
 from pathlib import Path
 
 import declarations
-from hsr_test import BIN, ROOT, Case, environment, main
+from hsr_test import BIN, ROOT, Case, environment, main, slow
 
 RELEASE = Path(__file__).parent / "0.1.0"
 HEADERS = declarations.read((RELEASE / "declarations.txt").read_text())
@@ -56,6 +56,7 @@ class Programs(Case):
         self.assertIn("pass painter: it is wrong on a cycle",
                       run(self.build(RELEASE / "painter") / "hsr-painter", "--check"))
 
+    @slow
     def test_each_header_gives_all_that_it_gave_and_its_library_links_it(self):
         targets = []
         today = declarations.read_includes(INCLUDE)

@@ -2,6 +2,8 @@
 #include "support/unit.h"
 #include "visibility/z_buffer/draw_order.h"
 
+#include <cglm/struct.h>
+
 static Lens looking_down_z(void) {
     return lens_create((Camera){{0, 0, 10}, {0, 0, 0}, 35, 1, 100, false}, 16, 9);
 }

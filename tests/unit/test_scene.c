@@ -6,6 +6,8 @@
 #include "scene/scene.h"
 #include "scene/shapes.h"
 
+#include <cglm/struct.h>
+
 static Scene built_in(const char *name) {
     return scene_create(scene_recipe_find(scene_recipes, name), &(SceneOptions){.seed = 1});
 }

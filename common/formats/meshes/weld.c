@@ -1,5 +1,6 @@
 #include "formats/meshes/weld.h"
 
+#include <cglm/struct.h>
 #include <string.h>
 
 enum { FEWEST_SLOTS = 64 };

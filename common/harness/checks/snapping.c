@@ -5,6 +5,8 @@
 #include "harness/lesson/draw.h"
 #include "image/compare.h"
 
+#include <cglm/struct.h>
+
 enum { FINE_BITS = 8 };
 
 // About the centres of the first column, and so thin that the reported grid would close it up.

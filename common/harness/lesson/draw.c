@@ -5,6 +5,7 @@
 #include "harness/lesson/renderer.h"
 #include "scene/lighting.h"
 
+#include <cglm/struct.h>
 #include <string.h>
 
 static GLuint use_shaders(const Frame *frame, const char *vertex_shader, Style style) {

@@ -3,6 +3,8 @@
 #include "base/random.h"
 #include "harness/lesson/draw.h"
 
+#include <cglm/struct.h>
+
 enum { ROW_LENGTH = 64 };
 
 static ARRAY(vec3s) points; // in eye space

@@ -4,6 +4,8 @@
 #include "gl/state.h"
 #include "ui/plot.h"
 
+#include <cglm/struct.h>
+
 // Whatever state the lesson has set, the onlooker gets a plain depth-tested picture.
 static void draw_plainly(Interceptor *interceptor, Batch batch) {
     (void)interceptor;

@@ -16,6 +16,7 @@
 #include "gl/state.h"
 #include "harness/lesson/draw.h"
 
+#include <cglm/struct.h>
 #include <string.h>
 
 const char REMOTE_CALLER[] = "void setup(void), draw(void), hsr_next_frame(void);\n"

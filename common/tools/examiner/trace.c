@@ -6,6 +6,8 @@
 #include "base/number.h"
 #include "gl/state.h"
 
+#include <cglm/struct.h>
+
 typedef enum { UNDEFINED, CLEARED, DRAWN, STALE } Content;
 
 typedef struct {

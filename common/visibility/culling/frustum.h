@@ -24,7 +24,8 @@ static const double DEPTH_SLACK = 1e-6;
 
 // and a point of the box may seem to be this far from where it is.
 static inline double position_slack(Box box, Vec3 eye) {
-    vec3s reach = glms_vec3_maxv(glms_vec3_negate(box.low), box.high);
+    Box mirrored = {.high = {{-box.low.x, -box.low.y, -box.low.z}}};
+    vec3s reach = box_union(mirrored, box).high;
     return 2e-6 * (reach.x + reach.y + reach.z + fabs(eye.x) + fabs(eye.y) + fabs(eye.z));
 }
 

@@ -1,5 +1,7 @@
 #include "visibility/culling/octree.h"
 
+#include <cglm/struct.h>
+
 // Bits 0, 1 and 2 of an octant choose the high side in x, y and z.
 
 // Moves the boxes with a centre below `middle` to the front, and returns where the rest begin.

@@ -3,6 +3,8 @@
 #include "base/number.h"
 #include "scene/camera.h"
 
+#include <cglm/struct.h>
+
 // Askew and off the origin, so that the view matrix has something to round.
 static const Camera CAMERA = {.eye = {3, 2, 5}, .target = {-1, 1, -2}, .fov = 60};
 

@@ -1,6 +1,8 @@
 // GL's side of a-buffer: the same picture by brute force, and the wrong one by plain blending.
 #include "lesson.h"
 
+#include <cglm/struct.h>
+
 enum { MOST_TILE_SAMPLES = 2048 }; // along a side, so that any size of picture fits
 
 // The same frame with no object lit as a curve, since the A-buffer gives a triangle one colour.

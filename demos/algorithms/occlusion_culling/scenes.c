@@ -1,6 +1,8 @@
 // The scene of occlusion-culling: a city of boxes.
 #include "lesson.h"
 
+#include <cglm/struct.h>
+
 int occlusion_culling_objects;
 
 static void destroy_world(void *world) {

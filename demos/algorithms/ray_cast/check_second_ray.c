@@ -1,6 +1,8 @@
 // The checks of ray-cast's second rays. Neither expected picture is made by sending one.
 #include "lesson.h"
 
+#include <cglm/struct.h>
+
 #define YARD "--scene yard --size 161x121 "
 
 static int count_on_floor(const Reference *truth) {

@@ -1,6 +1,8 @@
 // face-culling: the back of a closed solid is always hidden, so it need not be drawn at all.
 #include "lesson.h"
 
+#include <cglm/struct.h>
+
 enum { KEEP_ALL, DROP_BACK, DROP_FRONT, DROP_BOTH };
 static const GLenum cull_modes[] = {
     [DROP_BACK] = GL_BACK, [DROP_FRONT] = GL_FRONT, [DROP_BOTH] = GL_FRONT_AND_BACK};

@@ -1,6 +1,8 @@
 // What projection measures: one point's way to the buffer, and how values change across the floor.
 #include "lesson.h"
 
+#include <cglm/struct.h>
+
 Journey projection_follow(const Frame *frame, Vec3 world) {
     vec4s eye = glms_mat4_mulv(frame->view, glms_vec4(vec3_to_float(world), 1));
     vec4s clip = glms_mat4_mulv(frame->projection, eye);

@@ -4,6 +4,8 @@
 // on past the floor's edge, and exists even for things that can cast no shadow.
 #include "lesson.h"
 
+#include <cglm/struct.h>
+
 static const double DARKENING = 0.35;
 
 static struct { bool fight, double_blend, spill, anti_shadow, false_shadow; } settings;

@@ -5,6 +5,8 @@
 // darkens whatever is farther from the light than that.
 #include "lesson.h"
 
+#include <cglm/struct.h>
+
 static struct {
     bool offset, on_objects;
     double factor, units;

@@ -1,6 +1,7 @@
 // Aiming a camera from the light. The more tightly it fits the casters, the finer their shadows.
 #include "lesson.h"
 
+#include <cglm/struct.h>
 #include <string.h>
 
 static const double MARGIN = 1.15;
