@@ -1,3 +1,7 @@
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for vfork() and execvpe()
+#endif
+
 #include "platform/processes.h"
 
 #include "platform/self.h"
@@ -30,6 +34,15 @@
 #define RESERVES_TERABYTES 0
 #endif
 
+// To copy a process that holds a GL driver takes longer than most programs that it starts.
+#if defined(__linux__) && !RESERVES_TERABYTES
+#define FORK_TO_EXECUTE vfork
+#define EXECUTE(words, variables) execvpe((words)[0], words, variables)
+#else
+#define FORK_TO_EXECUTE fork
+#define EXECUTE(words, variables) (environ = (variables), execvp((words)[0], words))
+#endif
+
 enum { TO, FROM, PRINTS, FAILURE, PIPE_COUNT };
 enum { READ_END, WRITE_END };
 enum { LINE_TO_STARTER = 3, FIRST_FREE_DESCRIPTOR = 5, MOST_ARGUMENTS = 16 };
@@ -59,7 +72,8 @@ static void limit(int resource, rlim_t soft, rlim_t hard) {
     setrlimit(resource, &(struct rlimit){soft, hard}); // fails where it is lower already
 }
 
-static _Noreturn void become(const Launch *launch, int pipes[][2]) {
+// It may share its parent's memory, so it changes none.
+static _Noreturn void become(const Launch *launch, int pipes[][2], char **variables) {
     setpgid(0, 0);
     dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
     dup2(pipes[PRINTS][WRITE_END], STDOUT_FILENO);
@@ -69,31 +83,55 @@ static _Noreturn void become(const Launch *launch, int pipes[][2]) {
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
     alarm(launch->lifetime_seconds);
-    if (chdir(launch->folder) == 0 && setenv("TMPDIR", ".", 1) == 0) {
+    if (chdir(launch->folder) == 0) {
         limit(RLIMIT_CORE, 0, 0);
         limit(RLIMIT_CPU, launch->processor_seconds, launch->processor_seconds + 1);
         limit(RLIMIT_FSIZE, launch->file_bytes, launch->file_bytes);
         limit(RLIMIT_AS, launch->memory_bytes, launch->memory_bytes);
         char *const *words = NULL; // exec changes none of them, whatever its type says
         memcpy(&words, &launch->arguments, sizeof words);
-        execvp(words[0], words);
+        EXECUTE(words, variables);
     }
     int failure = errno;
     _exit(write(pipes[FAILURE][WRITE_END], &failure, sizeof failure) > 0 ? 127 : 126);
 }
 
+// The environment, with TMPDIR as the program's own folder. The caller frees the list.
+static char **program_variables(void) {
+    static char own_folder[] = "TMPDIR=.";
+    size_t count = 0;
+    while (environ && environ[count]) {
+        count++;
+    }
+    char **variables = calloc(count + 2, sizeof *variables), **next = variables;
+    for (size_t i = 0; variables && i <= count; i++) {
+        if (i == count || strncmp(environ[i], own_folder, strlen("TMPDIR=")) != 0) {
+            *next++ = i == count ? own_folder : environ[i];
+        }
+    }
+    return variables;
+}
+
+static pid_t launch_to_await(const Launch *launch, int pipes[][2], char **variables) {
+    signal(SIGCHLD, SIG_DFL);
+    pid_t id = FORK_TO_EXECUTE(); // NOLINT(clang-analyzer-security.insecureAPI.vfork)
+    if (id == 0) {
+        become(launch, pipes, variables); // NOLINT(clang-analyzer-unix.Vfork)
+    }
+    return id;
+}
+
 int os_start_program(const Launch *launch, int *to, int *from, int *prints) {
     int pipes[PIPE_COUNT][2];
     memset(pipes, -1, sizeof pipes);
-    bool ok = true;
+    char **variables = program_variables();
+    bool ok = variables != NULL;
     for (int i = 0; ok && i < PIPE_COUNT; i++) {
         ok = pipe(pipes[i]) == 0 && set_aside(pipes[i]);
     }
-    pid_t id = ok ? fork_to_await() : -1;
+    pid_t id = ok ? launch_to_await(launch, pipes, variables) : -1;
     int failure = id < 0 ? errno : 0;
-    if (id == 0) {
-        become(launch, pipes);
-    }
+    free(variables);
     for (int i = 0; i < PIPE_COUNT; i++) {
         os_close(&pipes[i][i == TO ? READ_END : WRITE_END]);
     }
