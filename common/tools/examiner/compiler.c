@@ -10,6 +10,7 @@
 #include "tools/examiner/kit.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 enum { MIB = 1 << 20, MOST_COMPILER_LINES = 24 };
@@ -173,21 +174,43 @@ static bool is_bare(const char *rest) {
     return false;
 }
 
-static bool code_has_bare_declaration(const char *source) {
-    static const char *const types[] = {"bool ",     "int ",      "unsigned ", "float ",
-                                        "double ",   "Vec3 ",     "Mat4 ",     "Point ",
-                                        "Relation ", "Triangle ", "Vertex "};
-    enum { MOST_LOOKS = 1000 }; // each may read to the end of the file
-    int looks = 0;
-    for (int i = 0; i < COUNT_OF(types); i++) {
-        for (const char *at = source; (at = strstr(at, types[i])); at++) {
-            bool starts_word = at == source || !isalnum((unsigned char)at[-1]);
-            if (starts_word && (++looks > MOST_LOOKS || is_bare(at))) {
-                return true;
-            }
+// Each look may read to the end of the file, so after very many the answer is yes.
+static bool is_ever_bare(const char *source, const char *type, int *looks) {
+    enum { MOST_LOOKS = 1000 };
+    for (const char *at = source; (at = strstr(at, type)); at++) {
+        bool starts_word = at == source || !isalnum((unsigned char)at[-1]);
+        if (starts_word && (++*looks > MOST_LOOKS || is_bare(at))) {
+            return true;
         }
     }
-    return false;
+    return ++*looks > MOST_LOOKS;
+}
+
+// A struct's members are no variables, so they are blanked, and its name is looked for instead.
+static bool has_bare_struct(char *code, int *looks) {
+    for (char *at = code; (at = strstr(at, "typedef struct")); at++) {
+        char *open = at + strcspn(at, "{;"), name[64];
+        char *close = *open == '{' ? open + 1 + strcspn(open + 1, "{}") : open;
+        if (*close != '}' || sscanf(close, "} %63[A-Za-z0-9_]", name) != 1) {
+            return true;
+        }
+        memset(open + 1, ' ', close - open - 1);
+        if (is_ever_bare(close, phrase("%s ", name).text, looks)) {
+            return true;
+        }
+    }
+    return is_ever_bare(code, "struct ", looks);
+}
+
+static bool code_has_bare_declaration(char *source) {
+    static const char *const types[] = {"bool ", "int ",  "unsigned ", "float ",    "double ",
+                                        "Vec3 ", "Mat4 ", "Point ",    "Relation ", "Triangle "};
+    int looks = 0;
+    bool found = has_bare_struct(source, &looks);
+    for (int i = 0; !found && i < COUNT_OF(types); i++) {
+        found = is_ever_bare(source, types[i], &looks);
+    }
+    return found;
 }
 
 // Each comment and each quoted text becomes a space.
@@ -213,7 +236,7 @@ static Text without_comments(const char *source) {
 
 bool source_has_bare_declaration(const char *source) {
     Text code = without_comments(source);
-    bool found = code_has_bare_declaration(text_string(&code));
+    bool found = code.length > 0 && code_has_bare_declaration(code.bytes);
     text_free(&code);
     return found;
 }
