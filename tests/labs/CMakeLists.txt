@@ -18,6 +18,16 @@ set_tests_properties(labs/answers/imitated PROPERTIES TIMEOUT 1800
 hsr_slow_tests(labs/answers/softpipe labs/answers/imitated)
 hsr_long_tests(labs/answers/llvmpipe labs/answers/softpipe labs/answers/imitated)
 
+add_executable(pipeline_gl pipeline_gl.c)
+hsr_strict_warnings(pipeline_gl)
+target_link_libraries(pipeline_gl PRIVATE hsr_labs PkgConfig::CMOCKA)
+set_target_properties(pipeline_gl PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+foreach(driver llvmpipe softpipe)
+    add_test(NAME labs/pipeline_gl/${driver} COMMAND pipeline_gl)
+    set_tests_properties(labs/pipeline_gl/${driver} PROPERTIES
+        ENVIRONMENT "${gl_environment};GALLIUM_DRIVER=${driver}")
+endforeach()
+
 add_library(no_gl_after_fork MODULE no_gl_after_fork.c)
 hsr_strict_warnings(no_gl_after_fork)
 target_compile_options(no_gl_after_fork PRIVATE -fno-sanitize=all)

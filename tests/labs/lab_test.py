@@ -54,9 +54,9 @@ def numbers_in(text):
 
 
 def stages_passed(mark):
-    """Their numbers, for a lab that failed; None if it has no stages."""
-    line = re.search(r"^Stages passed: (.*)", mark["detail"], re.MULTILINE)
-    return line and numbers_in(line[1])
+    """Their numbers, or None for a lab that has no stages."""
+    numbers = [i + 1 for i, stage in enumerate(mark["stages"]) if stage["passed"]]
+    return numbers if mark["stages"] else None
 
 
 def drawing(code):

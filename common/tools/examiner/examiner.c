@@ -14,8 +14,6 @@ enum { MOST_PRINTED_LINES = 12 };
 // Each trial judges another frame: what one leaves to the next counts, and so does the very first.
 static const int EARLIER_FRAMES[TRIAL_COUNT] = {1, 0, 2};
 
-typedef void Judge(Trial *trial);
-
 typedef struct {
     LabLesson lesson;
     Studio *studio;
@@ -96,9 +94,9 @@ static const Text *complaint_of(const Trial *trial) {
 }
 
 // The same scene with a frame before it tells state that is set too late from state never set.
-static void explain_first_frame(Desk *desk, Judge *judge, int index, Trial *trial) {
+static void explain_first_frame(Desk *desk, LabStage stage, int index, Trial *trial) {
     Trial later = trial_create(desk, index, 1);
-    judge(&later);
+    stage.judge(&later);
     if (complaint_of(&later)->length == 0) {
         Text first = trial->complaint;
         int length = (int)strcspn(first.bytes, "\n");
@@ -113,22 +111,22 @@ static void explain_first_frame(Desk *desk, Judge *judge, int index, Trial *tria
 }
 
 // Stops at the trial that fails, and returns the index of the last.
-static int run_trials(Desk *desk, Judge *judge, Trial *trial) {
+static int run_trials(Desk *desk, LabStage stage, Trial *trial) {
     for (int i = 0;; i++) {
         trial_destroy(trial);
         *trial = trial_create(desk, i, EARLIER_FRAMES[i]);
-        judge(trial);
+        stage.judge(trial);
         if (EARLIER_FRAMES[i] == 0 && !trial->lab->caller && trial->complaint.length > 0) {
-            explain_first_frame(desk, judge, i, trial);
+            explain_first_frame(desk, stage, i, trial);
         }
-        if (i == TRIAL_COUNT - 1 || complaint_of(trial)->length > 0) {
+        if (i == TRIAL_COUNT - 1 || stage.has_one_trial || complaint_of(trial)->length > 0) {
             return i;
         }
     }
 }
 
-static StageResult run_stage(Desk *desk, Judge *judge, Trial *trial) {
-    StageResult result = {.was_tried = true, .trial = run_trials(desk, judge, trial)};
+static StageResult run_stage(Desk *desk, LabStage stage, Trial *trial) {
+    StageResult result = {.was_tried = true, .trial = run_trials(desk, stage, trial)};
     const Text *complaint = complaint_of(trial), *printed = &student_log()->printed;
     text_append(&result.complaint, "%s", text_string(complaint));
     text_append_bytes(&result.printed, text_string(printed), printed->length);
@@ -143,7 +141,8 @@ static StageResults run_stages(Desk *desk, Trial *trial) {
     StageResults results = {.count = max_int(lab_stage_count(lab), 1)};
     for (int i = 0; i < results.count && !results.is_cut_short; i++) {
         student_forget_fault();
-        results.of[i] = run_stage(desk, lab->stages ? lab->stages[i].judge : lab->judge, trial);
+        LabStage stage = lab->stages ? lab->stages[i] : (LabStage){.judge = lab->judge};
+        results.of[i] = run_stage(desk, stage, trial);
         results.is_cut_short = student_log()->was_endless;
     }
     return results;
@@ -241,8 +240,8 @@ bool examiner_check(const LabEntry *entry, const Text *source, Verdict **verdict
     verdict->passed = complaint->length == 0;
     if (verdict->passed) {
         int stages = lab_stage_count(entry->lab);
-        text_append(&verdict->detail, "%sright in all %d trials",
-                    stages ? phrase("all %d stages are ", stages).text : "", TRIAL_COUNT);
+        text_append(&verdict->detail, "right in all %d %s", stages ? stages : TRIAL_COUNT,
+                    stages ? "stages" : "trials");
     } else {
         bool ends_line = complaint->bytes[complaint->length - 1] == '\n';
         text_append_bytes(&verdict->detail, complaint->bytes, complaint->length - ends_line);

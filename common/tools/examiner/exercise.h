@@ -36,6 +36,7 @@ typedef struct Trial {
 typedef struct {
     const char *name; // a few words, such as "the fill rule". NULL ends the list
     void (*judge)(Trial *trial);
+    bool has_one_trial; // for one that has no use for the scene, and puts all its cases at once
 } LabStage;
 
 enum { MOST_STAGES = 8 };

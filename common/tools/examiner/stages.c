@@ -38,7 +38,8 @@ int stages_first_failure(const StageResults *results) {
 
 static void append_list(Text *text, const Lab *lab, const StageResults *results,
                         Standing standing) {
-    static const char *const headings[] = {"passed", "failed", "not tried"};
+    static const char *const headings[] = {"passed", "failed",
+                                           "not tried, after a run that did not end"};
     int listed = 0;
     for (int i = 0; i < lab_stage_count(lab); i++) {
         if (standing_of(&results->of[i]) == standing) {

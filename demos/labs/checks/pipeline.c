@@ -5,12 +5,12 @@
 #include "pipeline_mesh.h"
 
 static const LabStage stages[] = {
-    {"the divide", judge_divide},
-    {"coverage", judge_coverage},
-    {"the fill rule", judge_fill_rule},
-    {"the depth test", judge_depth_test},
-    {"perspective-correct colour", judge_color},
-    {"near clipping", judge_clipping},
+    {"the divide", judge_divide, .has_one_trial = true},
+    {"coverage", judge_coverage, .has_one_trial = true},
+    {"the fill rule", judge_fill_rule, .has_one_trial = true},
+    {"the depth test", judge_depth_test, .has_one_trial = true},
+    {"perspective-correct colour", judge_color, .has_one_trial = true},
+    {"near clipping", judge_clipping, .has_one_trial = true},
     {"the whole mesh", judge_mesh},
     {0},
 };
@@ -38,6 +38,6 @@ const Lab pipeline_lab = {
     .stages = stages,
     .paint = paint_mesh,
     .expect = expect_mesh,
-    .defaults = "--near 2.2 --far 20",
+    .defaults = "--near 2.15 --far 20",
     .is_slow = true,
 };

@@ -8,9 +8,9 @@ enum { KEPT, CUT_OFF, ON_PLANE, PLACINGS = 3 * 3 * 3 - 1, CASES = 2 * PLACINGS }
 typedef enum { NO_MISTAKE, KEEPS_NONE, KEEPS_ALL, DROPS_CUT, CUTS_AT_ZERO, MISTAKE_COUNT } Mistake;
 
 static const char *const MISTAKES[MISTAKE_COUNT] = {
-    [KEEPS_NONE] = "nothing is ever kept",
+    [KEEPS_NONE] = "no triangle is ever left with three corners or more",
     [KEEPS_ALL] = "every triangle is kept whole",
-    [DROPS_CUT] = "a triangle that the plane cuts is dropped, and part of it is in view",
+    [DROPS_CUT] = "a triangle that the plane cuts is lost: it needs new corners on the plane",
     [CUTS_AT_ZERO] = "the cut is at z = 0, and GL's near plane is at z = -w",
 };
 
@@ -109,7 +109,8 @@ static const char *name_mistake(const Job *jobs, const Polygon *seen, const char
         int fitting = 0;
         for (int i = 0; i < CASES; i++) {
             Polygon mistaken = clipped(jobs[i].corners, mistake);
-            fitting += is_same(&seen[i], &mistaken, BY_ALL);
+            Polygon tidy = tidied(&seen[i]);
+            fitting += is_same(&tidy, &mistaken, BY_ALL);
         }
         if (fitting == CASES) {
             return MISTAKES[mistake];
@@ -141,10 +142,9 @@ static void append_corners(Text *text, const Corner *corners, int count, bool ha
 }
 
 static void complain(Trial *trial, const Job *jobs, const Polygon *seen, int index) {
-    Polygon right = clipped(jobs[index].corners, NO_MISTAKE);
-    bool has_colors = is_same(&seen[index], &right, BY_XYZW);
-    trial_fail(trial, "%s\nFor ",
-               name_mistake(jobs, seen, describe(&jobs[index], &seen[index], &right)));
+    Polygon right = clipped(jobs[index].corners, NO_MISTAKE), tidy = tidied(&seen[index]);
+    bool has_colors = is_same(&tidy, &right, BY_XYZW);
+    trial_fail(trial, "%s\nFor ", name_mistake(jobs, seen, describe(&jobs[index], &tidy, &right)));
     append_corners(&trial->complaint, jobs[index].corners, 3, has_colors);
     text_append(&trial->complaint, ": expected ");
     append_corners(&trial->complaint, right.corners, (int)right.count, has_colors);
@@ -171,11 +171,10 @@ void judge_clipping(Trial *trial) {
                        seen[i].count);
             return;
         }
-        seen[i] = tidied(&seen[i]);
-        Polygon right = clipped(v, NO_MISTAKE);
+        Polygon right = clipped(v, NO_MISTAKE), tidy = tidied(&seen[i]);
         // A triangle that only crosses the plane is the better example.
         int touches = (v[0].z == -v[0].w) + (v[1].z == -v[1].w) + (v[2].z == -v[2].w);
-        if (!is_same(&seen[i], &right, BY_ALL) && (worst < 0 || touches < worst_touches)) {
+        if (!is_same(&tidy, &right, BY_ALL) && (worst < 0 || touches < worst_touches)) {
             worst = i;
             worst_touches = touches;
         }

@@ -3,7 +3,7 @@
 #include "pipeline_drills.h"
 
 // Where each kind of drill begins. The plainest come first, and so give the example.
-enum { TINY = 12, OVER_THE_SIDES = 14, WITHOUT_AREA = 20, COVERAGE_DRILLS = 24 };
+enum { TINY = 18, OVER_THE_SIDES = 20, WITHOUT_AREA = 28, COVERAGE_DRILLS = 32 };
 
 static void add_coverage_drills(Drills *drills, Random *random) {
     // Between them, these cover the outermost centres of their boxes, from each corner in turn.
@@ -33,7 +33,7 @@ static void add_coverage_drills(Drills *drills, Random *random) {
 
 typedef struct {
     int painted, spilt, missing, first;
-    int painted_by_winding[2];
+    int painted_by_winding[2], missing_by_winding[2];
 } Coverage;
 
 // Against a rasteriser that samples each pixel at this place within it.
@@ -44,7 +44,8 @@ static Coverage count_pixels(const Drills *drills, int drill_count, double acros
         int side = job_side(spot.job, spot.x + across, spot.y + down);
         bool painted = is_painted(spot.color);
         coverage.painted += painted;
-        coverage.painted_by_winding[painted && job_area(spot.job) > 0] += painted;
+        coverage.painted_by_winding[job_area(spot.job) > 0] += painted;
+        coverage.missing_by_winding[job_area(spot.job) > 0] += !painted && side > 0;
         coverage.spilt += painted && side < 0;
         coverage.missing += !painted && side > 0;
         coverage.first =
@@ -60,9 +61,10 @@ static const char *describe_coverage(const Drills *drills, Coverage all) {
     if (all.painted == 0) {
         return "no pixel is ever given a colour";
     }
-    if (plain.painted > 0 && plain.spilt == 0 &&
-        min_int(plain.painted_by_winding[0], plain.painted_by_winding[1]) == 0) {
-        return "triangles that go round one way are left empty, and they come in both windings";
+    for (int i = 0; i < 2 && plain.spilt == 0; i++) {
+        if (plain.painted_by_winding[i] == 0 && plain.missing_by_winding[!i] == 0) {
+            return "triangles that go round one way are left empty, and they come in both windings";
+        }
     }
     // A box that is right for centres may cut off a sample that is elsewhere, so a few may lack.
     for (int i = 0; i < 3 && plain.spilt > 0; i++) {
@@ -116,16 +118,16 @@ void judge_coverage(Trial *trial) {
 
 enum { FAN_SIZE = 8, FANS = 3, HUB_X = 7, HUB_Y = 5 };
 
-// Its spokes run from one pixel's centre through others. Each triangle starts at any corner. They
+// Its spokes run from one pixel's centre through others. The triangles start at each corner. They
 // go one way round in the first fan, the other in the second, and by turns in the third.
-static void add_fan(Drills *drills, Random *random, int fan) {
+static void add_fan(Drills *drills, Random *random, int fan, int turn) {
     static const Vec3 rims[][FAN_SIZE] = {
         {{5, 0}, {5, 5}, {0, 5}, {-5, 5}, {-5, 0}, {-5, -5}, {0, -5}, {5, -5}},
         {{6, 0}, {6, 3}, {2, 4}, {-4, 4}, {-6, 0}, {-6, -2}, {0, -4}, {4, -4}}};
     const Vec3 hub = {HUB_X + 0.5, HUB_Y + 0.5}, *rim = rims[fan == 1];
     for (int i = 0; i < FAN_SIZE; i++) {
         Vec3 p[] = {hub, vec3_add(hub, rim[i]), vec3_add(hub, rim[(i + 1) % FAN_SIZE])};
-        int start = random_below(random, 3), step = 1 + (fan < 2 ? fan : i % 2);
+        int start = (turn + i + fan) % 3, step = 1 + (fan < 2 ? fan : i % 2);
         drills_add(drills, random,
                    (Vec3[]){p[start], p[(start + step) % 3], p[(start + 2 * step) % 3]});
     }
@@ -171,8 +173,8 @@ static const char *describe_seams(const Seams *seams) {
 
 void judge_fill_rule(Trial *trial) {
     Drills drills = {0};
-    for (int fan = 0; fan < FANS; fan++) {
-        add_fan(&drills, &trial->random, fan);
+    for (int fan = 0, turn = random_below(&trial->random, 3); fan < FANS; fan++) {
+        add_fan(&drills, &trial->random, fan, turn);
     }
     drills_draw(&drills);
     Seams seams = {0};

@@ -4,7 +4,7 @@
 #include "pipeline_job.h"
 
 enum { DRILL_WIDTH = 16, DRILL_HEIGHT = 12, DRILL_AREA = DRILL_WIDTH * DRILL_HEIGHT };
-enum { MOST_DRILLS = 32, MOST_OVERHANG = 5 };
+enum { MOST_DRILLS = 40, MOST_OVERHANG = 5 };
 
 typedef struct {
     int count;

@@ -2,7 +2,7 @@
 
 #include "pipeline_drills.h"
 
-enum { FRAGMENT_DRILLS = 8 };
+enum { FRAGMENT_DRILLS = 12 };
 
 static const double DEPTH_LEEWAY = 2e-4, COLOR_LEEWAY = 1.5 / 255;
 

@@ -5,22 +5,22 @@
 #include <stddef.h>
 #include <string.h>
 
-enum { KNOT, TILES = 3, STEEPEST_COLOR = 24 };
+enum { KNOT, TILES = 4, STEEPEST_COLOR = 24 };
 
 void build_knot_on_floor(Scene *scene, Random *random) {
     Vec3 jitter = random_point(random, 1);
     shape_knot(&scene->mesh, "knot", COLOR_ORANGE,
-               placement((Vec3){0, 0, 0}, (Vec3){1, 1, 1}, 10 * jitter.z, 0), 40, 7);
+               placement((Vec3){0, 0, 0}, (Vec3){1.05, 1.05, 1.05}, 10 * jitter.z, 0), 54, 8);
     // The tiles are large, so that perspective shows in their colours, and reach behind the eye.
     for (int i = 0; i < TILES * TILES; i++) {
         int column = i % TILES, row = i / TILES;
-        double x = 3 * (column - 1.5), z = 3 * (row - 1.5), y = -0.75;
-        shape_polygon(&scene->mesh, "floor", i % 2 ? COLOR_GREEN : COLOR_BLUE,
-                      (Vec3[]){{x, y, z}, {x, y, z + 3}, {x + 3, y, z + 3}, {x + 3, y, z}}, 4);
+        double x = 4 * (column - 2), z = 4 * (row - 2), y = -0.75;
+        shape_polygon(&scene->mesh, "floor", (column + row) % 2 ? COLOR_GREEN : COLOR_BLUE,
+                      (Vec3[]){{x, y, z}, {x, y, z + 4}, {x + 4, y, z + 4}, {x + 4, y, z}}, 4);
     }
     scene->framing.has_pose = true;
     scene->framing.target = (Vec3){0, 0, 0};
-    scene->framing.eye = vec3_scale(direction_at(25 + 8 * jitter.x, 20 + 3 * jitter.y), 2.7);
+    scene->framing.eye = vec3_scale(direction_at(25 + 8 * jitter.x, 27 + 3 * jitter.y), 2.7);
 }
 
 static Vec3 as_vector(Color color) {
@@ -53,7 +53,7 @@ Corner *shade_vertices(const Frame *frame) {
         double lit = vec3_dot(normals[i], light) / vec3_length(normals[i]);
         color = objects[i] == KNOT
                     ? color_scale(color, 0.62 + 0.38 * lit)
-                    : color_mix(color, COLOR_WHITE, i % 4 == 1 || i % 4 == 2 ? 0.1 : 0.9);
+                    : color_mix(color, COLOR_WHITE, i % 4 == 1 || i % 4 == 2 ? 0.8 : 0);
         vec4s clip = glms_mat4_mulv(matrix, glms_vec4(mesh->positions.items[i], 1));
         vertices[i] = (Corner){clip.x, clip.y, clip.z, clip.w, as_vector(color)};
     }
@@ -166,9 +166,9 @@ void judge_mesh(Trial *trial) {
     int most = trial->wrong_count - SPARE_PIXELS;
     trial_fail_pixels(
         trial, "%s",
-        drawn == 0                          ? "are empty: nothing is drawn"
-        : too_near > trial->wrong_count / 2 ? "show what is nearer than the near plane"
-        : by_cut[1] >= most ? "are wrong, in triangles that clipping leaves with four corners"
+        drawn == 0                ? "are empty: nothing is drawn"
+        : too_near > SPARE_PIXELS ? "are wrong, and some show what is nearer than the near plane"
+        : by_cut[1] >= most       ? "are wrong, in triangles that clipping leaves with four corners"
         : by_cut[1] + by_cut[2] >= most ? "are wrong, in triangles that the near plane cuts"
                                         : "differ from the picture that GL draws");
 }

@@ -131,3 +131,21 @@ void draw_mesh(Screen *screen, const Vertex *vertices, const int *indices, int i
 // - k = 2; k < count
 // + k = 2; k < count && k < 3
 // Earns: 1 2 3 4 5 6
+//
+// Right: by the edges' crossings of each row, which gives the bottom and right edges their centres
+// - if (!is_inside(u, b, c) || !is_inside(v, c, a) || !is_inside(w, a, b)) {
+// + int crossings = 0;
+// + for (int i = 0; i < 3; i++) {
+// + Vertex s = corners[i], e = corners[(i + 1) % 3];
+// + crossings += (s.y < y) != (e.y < y) && s.x + (y - s.y) * (e.x - s.x) / (e.y - s.y) < x;
+// + }
+// + if (crossings != 1) {
+//
+// Right: corners snapped to a sixteenth of a pixel, and a clip that repeats those on the plane
+// - v->z = (1
+// + v->x = round(16 * v->x) / 16, v->y = round(16 * v->y) / 16;
+// + v->z = (1
+// - from >= 0
+// + from > 0
+// - from * to < 0
+// + (from > 0) != (to > 0)
