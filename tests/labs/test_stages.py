@@ -93,6 +93,8 @@ class Stages(LabCase):
                 ("a.w + t * (b.w - a.w)", "a.w")],
             "6, near clipping: the wrong number of corners is kept when one is exactly on": [
                 ("from >= 0", "from > 0")],
+            "7, the whole mesh: .* differ": [("i = 0; i < index_count", "i = 3; i < index_count")],
+            "7, the whole mesh: .* pixels": [("i < index_count", "i < index_count - 3")],
             "7, the whole mesh: .* nearer than the near plane": [
                 ("int count = clip_near(corners, kept);",
                  "int count = 3; for (int k = 0; k < 3; k++) kept[k] = corners[k];")],

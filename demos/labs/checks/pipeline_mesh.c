@@ -5,19 +5,26 @@
 #include <stddef.h>
 #include <string.h>
 
-enum { KNOT, TILES = 4, STEEPEST_COLOR = 24 };
+enum { TILES = 4, STEEPEST_COLOR = 24 };
 
-void build_knot_on_floor(Scene *scene, Random *random) {
-    Vec3 jitter = random_point(random, 1);
-    shape_knot(&scene->mesh, "knot", COLOR_ORANGE,
-               placement((Vec3){0, 0, 0}, (Vec3){1.05, 1.05, 1.05}, 10 * jitter.z, 0), 54, 8);
-    // The tiles are large, so that perspective shows in their colours, and reach behind the eye.
-    for (int i = 0; i < TILES * TILES; i++) {
-        int column = i % TILES, row = i / TILES;
+// The tiles are large, so that perspective shows in their colours, and some reach behind the eye.
+static void add_tiles(Mesh *mesh, int from, int to) {
+    for (int i = from; i < to; i++) {
+        int tile = (TILES * TILES + TILES + 1 - i) % (TILES * TILES);
+        int column = tile % TILES, row = tile / TILES;
         double x = 4 * (column - 2), z = 4 * (row - 2), y = -0.75;
-        shape_polygon(&scene->mesh, "floor", (column + row) % 2 ? COLOR_GREEN : COLOR_BLUE,
+        shape_polygon(mesh, "floor", (column + row) % 2 ? COLOR_GREEN : COLOR_BLUE,
                       (Vec3[]){{x, y, z}, {x, y, z + 4}, {x + 4, y, z + 4}, {x + 4, y, z}}, 4);
     }
+}
+
+// The first triangle and the last are tiles' that are in view, so that neither can be left out.
+void build_knot_on_floor(Scene *scene, Random *random) {
+    Vec3 jitter = random_point(random, 1);
+    add_tiles(&scene->mesh, 0, 1);
+    shape_knot(&scene->mesh, "knot", COLOR_ORANGE,
+               placement((Vec3){0, 0, 0}, (Vec3){1.05, 1.05, 1.05}, 10 * jitter.z, 0), 54, 8);
+    add_tiles(&scene->mesh, 1, TILES * TILES);
     scene->framing.has_pose = true;
     scene->framing.target = (Vec3){0, 0, 0};
     scene->framing.eye = vec3_scale(direction_at(25 + 8 * jitter.x, 27 + 3 * jitter.y), 2.7);
@@ -49,11 +56,11 @@ Corner *shade_vertices(const Frame *frame) {
     mat4s matrix = glms_mat4_mul(lens_projection_matrix(lens), lens_view_matrix(lens));
     Vec3 light = lighting_direction(lens);
     for (int i = 0; i < mesh->positions.count; i++) {
-        Color color = mesh->objects.items[objects[i]].color;
+        const Object *object = &mesh->objects.items[objects[i]];
         double lit = vec3_dot(normals[i], light) / vec3_length(normals[i]);
-        color = objects[i] == KNOT
-                    ? color_scale(color, 0.62 + 0.38 * lit)
-                    : color_mix(color, COLOR_WHITE, i % 4 == 1 || i % 4 == 2 ? 0.8 : 0);
+        bool is_pale = mesh_position(mesh, i).z > mesh_corner(mesh, object->first_triangle, 0).z;
+        Color color = object->smooth ? color_scale(object->color, 0.62 + 0.38 * lit)
+                                     : color_mix(object->color, COLOR_WHITE, is_pale ? 0.8 : 0);
         vec4s clip = glms_mat4_mulv(matrix, glms_vec4(mesh->positions.items[i], 1));
         vertices[i] = (Corner){clip.x, clip.y, clip.z, clip.w, as_vector(color)};
     }
