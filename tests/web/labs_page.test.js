@@ -321,7 +321,8 @@ test("a lab folder's zip loads, and so does a file as any editor saves it", asyn
     (text) => Buffer.from(text, "latin1"),
   ];
   for (const [i, encode] of encodings.entries()) {
-    await load(page, "01-enable-test (1).c.txt", encode(`// é\r\nint a${i};\r`));
+    const words = await load(page, "01-enable-test (1).c.txt", encode(`// é\r\nint a${i};\r`));
+    assert.equal(words.includes("not UTF-8"), i === 3);
     assert.equal(JSON.parse(await stored(page, WORK)).source, `// é\nint a${i};\n`);
   }
   await shows(page, "h1", ONE.title);

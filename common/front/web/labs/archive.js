@@ -73,18 +73,18 @@ async function find(labs, file) {
 /** The sources in these files: all of them, or an Error that is fit to show.
  * @param {Lab[]} labs @param {File[]} files */
 export async function unpack(labs, files) {
-  /** @type {Map<Lab, {path: string, source: string}>} */
+  /** @type {Map<Lab, {path: string, source: string, isGuessed: boolean}>} */
   const sources = new Map();
   for (const file of files) {
     for (const { path, lab, size, read } of await find(labs, file)) {
       if (size > LARGEST_SOURCE) throw new Error(`${path} is larger than 1 MiB`);
-      const source = decode(new Uint8Array(await read()));
-      if (source === null) throw new Error(`${path} is not plain text. Save it as UTF-8`);
+      const text = decode(new Uint8Array(await read()));
+      if (!text) throw new Error(`${path} is not plain text. Save it as UTF-8`);
       const other = sources.get(lab);
-      if (other && other.source !== source) {
+      if (other && other.source !== text.source) {
         throw new Error(`${other.path} and ${path} are both lab ${lab.number}. Load one by itself`);
       }
-      sources.set(lab, { path, source });
+      sources.set(lab, { path, ...text });
     }
   }
   return sources;

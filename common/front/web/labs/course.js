@@ -47,18 +47,20 @@ export async function fetchFolder(course) {
 export function decode(bytes) {
   const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
   let text;
+  let isGuessed = false;
   try {
     text = new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
     if (marked) return null;
     text = new TextDecoder("windows-1252").decode(bytes);
+    isGuessed = true;
   }
-  return text.includes("\0") ? null : text.replace(/\r\n?/g, "\n");
+  return text.includes("\0") ? null : { source: text.replace(/\r\n?/g, "\n"), isGuessed };
 }
 
 /** @param {Folder} folder @param {string} path */
 export function textOf(folder, path) {
-  return decode(folder.get(path) ?? new Uint8Array()) ?? "";
+  return decode(folder.get(path) ?? new Uint8Array())?.source ?? "";
 }
 
 /** "lab 3", or "labs 3, 4 and 9". @param {Lab[]} labs */

@@ -126,10 +126,12 @@ export class Keeping {
       if (spared.includes(lab)) continue;
       if (workbook.replace(lab, source, "Before a file was loaded")) kept.push(lab);
     }
+    const guessed = loaded.filter((lab) => sources.get(lab)?.isGuessed);
     const words = [
       loaded.length > 0 ? `Loaded ${nameLabs(loaded)}.` : "There was nothing new to load.",
       kept.length > 0 && `What you had for ${nameLabs(kept)} is ${WHERE_KEPT}.`,
       spared.length > 0 && `It has only the starter for ${nameLabs(spared)}, so your work stays.`,
+      guessed.length > 0 && `Check any accents in ${nameLabs(guessed)}: the text was not UTF-8.`,
     ];
     if (loaded.length === 1) location.hash = loaded[0].name;
     this.say(words.filter(Boolean).join(" "));

@@ -11,7 +11,7 @@ export function openingComment(source) {
 
 /** Prose, in which `this` and calls() are code. @param {string} text */
 function prose(text) {
-  const parts = text.split(/(`[^`]+`|\b\w+\(\)|\bGL_[A-Z0-9_]+)/);
+  const parts = text.split(/(`[^`]+`|\b\w+\(\d*\)|\bGL_[A-Z0-9_]+)/);
   return parts.map((part, i) => (i % 2 ? make("code", {}, part.replaceAll("`", "")) : part));
 }
 
