@@ -95,14 +95,15 @@ static void describe_attachment(GLenum target, GLenum attachment, GLenum what, G
 
 // A coarse grid. Every vertex shader's main() is wrapped in one that moves its result to the grid,
 // where Mesa's own finer snapping then leaves it. Corners that clipping makes are not moved.
+// The labs take a uniform whose name begins with hsr_ to be none of the student's.
 
 static const char SNAPPING_MAIN[] =
     "\n#undef main\n"
-    "uniform vec2 half_viewport;\n"
+    "uniform vec2 hsr_half_viewport;\n"
     "void main() {\n"
     "    unsnapped_main();\n"
     "    if (gl_Position.w > 0.0) {\n"
-    "        vec2 steps = 16.0 * half_viewport;\n"
+    "        vec2 steps = 16.0 * hsr_half_viewport;\n"
     "        gl_Position.xy = round(gl_Position.xy / gl_Position.w * steps) / steps\n"
     "                         * gl_Position.w;\n"
     "    }\n"
@@ -135,7 +136,7 @@ static void give_viewport(void) {
     if (program) {
         GLfloat box[4];
         REAL(glGetFloatv)(GL_VIEWPORT, box);
-        GLint place = REAL(glGetUniformLocation)(program, "half_viewport");
+        GLint place = REAL(glGetUniformLocation)(program, "hsr_half_viewport");
         REAL(glUniform2f)(place, box[2] / 2, box[3] / 2);
     }
 }
@@ -150,6 +151,11 @@ static void draw(GLenum mode, GLint first, GLsizei count) {
     give_viewport();
     is_busy = true;
     REAL(glDrawArrays)(mode, first, count);
+}
+
+static void draw_elements(GLenum mode, GLsizei count, GLenum type, const void *offset) {
+    give_viewport();
+    REAL(glDrawElements)(mode, count, type, offset);
 }
 
 static void draw_instanced(GLenum mode, GLint first, GLsizei count, GLsizei instances) {
@@ -195,6 +201,7 @@ Function eglGetProcAddress(const char *name) {
         {"4-bits", "glShaderSource", (Function)shader_source},
         {"4-bits", "glGetIntegerv", (Function)get_integers},
         {"", "glDrawArrays", (Function)draw},
+        {"", "glDrawElements", (Function)draw_elements},
         {"", "glDrawArraysInstanced", (Function)draw_instanced},
         {"count-waits", "glReadPixels", (Function)read_pixels},
         {"count-waits", "glGetQueryObjectui64v", (Function)query_result},

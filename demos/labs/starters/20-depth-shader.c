@@ -29,6 +29,8 @@ static const char *const FRAGMENT_SHADER =
     "}\n";
 // clang-format on
 
+// ---- Given. It compiles the shaders, and puts the scene into buffers.
+
 static GLuint program;
 static int index_count;
 
@@ -64,6 +66,8 @@ void setup(void) {
     index_count = shape.index_count;
     glEnable(GL_DEPTH_TEST);
 }
+
+// ---- Yours.
 
 void draw(void) {
     float view[16] = {0}, projection[16] = {0};
