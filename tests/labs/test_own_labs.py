@@ -7,13 +7,14 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from hsr_test import BACKGROUND, ROOT, contents, imitating, main, read_png
-from lab_test import LabCase, file_of, solution
+from hsr_test import BACKGROUND, ROOT, contents, imitating, main, read_png, slow, sweep
+from lab_test import LabCase, solution
 
 TEMPLATE = ROOT / "demos/labs/template"
 STARTER, SOLUTION, TEXT = ((TEMPLATE / name).read_text()
                            for name in ("starter.c", "solution.c", "lab.txt"))
-PLAIN, GLASS, LINES = (solution(file_of(number)) for number in (1, 7, 11))
+PLAIN, GLASS, LINES, SHADED = map(solution, ("01-enable-test.c", "07-glass-order.c",
+                                             "11-hidden-line.c", "20-depth-shader.c"))
 OTHER_DRIVERS = [{"GALLIUM_DRIVER": "softpipe"}, imitating("4-bits 24-as-float")]
 
 
@@ -58,6 +59,7 @@ class OwnCase(LabCase):
 
 
 class Proving(OwnCase):
+    @slow
     def test_the_template_is_proved_as_it_stands(self):
         self.hsr("lab", "new", "my labs/ghost/")
         self.refused("lab", "new", "my labs/ghost", saying="is there already")
@@ -74,7 +76,7 @@ class Proving(OwnCase):
             glDisable(GL_SCISSOR_TEST);""")
         by_chance = "#include <unistd.h>\n" + patched(PLAIN, "getpid() % 300", 20, 50, 50)
         fighting = edited(PLAIN, "glClear(", "set_perspective(1e-5, 100); glClear(")
-        for file, source, words in (
+        for file, source, words in sweep((
                 ("starter.c", SOLUTION, "ghost/starter.c passes"),
                 ("starter.c", "\n\nint;;oops", "ghost/starter.c:3:"),
                 ("starter.c", edited(STARTER, "draw_scene()", "abort()"), "does not run to its"),
@@ -85,7 +87,7 @@ class Proving(OwnCase):
                 ("solution.c", stripes, "too little can be judged"),
                 ("solution.c", by_chance, "does not draw the same each time"),
                 ("solution.c", edited(SOLUTION, "GL_COLOR_BUFFER_BIT |", ""), "other frames come"),
-                ("solution.c", fighting, "left to rounding")):
+                ("solution.c", fighting, "left to rounding")), 5):
             with self.subTest(words):
                 (write_lab(self.folder / "ghost") / file).write_text(source)
                 said = self.hsr("lab", "prove", "ghost", status=1).stdout
@@ -133,6 +135,7 @@ class HandingOut(OwnCase):
             course.write_text(f"format 1\n{line}\n")
             self.refused("lab", "init", "labs", "--course", course, saying=["line 2", words])
 
+    @slow
     def test_a_changed_solution_replaces_the_pictures_and_the_verdict(self):
         labs = self.folder / "labs"
         self.hsr("lab", "init", labs, "--course", self.course())
@@ -255,12 +258,22 @@ class Grading(OwnCase):
             (edited(GLASS, "glEnable(GL_BLEND);", ""), "drawn without blending"),
             (edited(GLASS, "glEnable(GL_DEPTH_TEST);", ""), "the last one drawn wins")])
 
+    @slow
     def test_lines_are_judged(self):
         self.assert_told(self.course(LINES, "hidden-line"), [
             (edited(LINES, "(1, 1)", "(2, 4)"), "right in all"),
             (edited(LINES, "(1, 1)", "(0, 0)"), "pixels differ"),
             (edited(LINES, "(1, 1)", "(100, 1)"), "pixels differ"),
             (edited(LINES, "draw_edges();", ""), "pixels differ")])
+
+    def test_a_lab_with_shaders_of_its_own(self):
+        course = self.course(SHADED, "depth-shader")
+        self.write("teacher/own/ghost/starter.c", '#include "lab_draw.h"\n' + STARTER)
+        self.assert_told(course, [
+            (edited(SHADED, "vec3(grey)", "grey, grey, grey"), "right in all"),
+            (edited(SHADED, "vec3(grey)", "vec3(grey + 0.03)"), "pixels differ"),
+            (re.sub('.*Location.*"z_far".*', "", SHADED), "z_far"),
+            (STARTER, "pixels differ")])
 
 
 main()

@@ -149,12 +149,6 @@ static void view_own_depth(const Shot *picture, const Canvas *canvas) {
     }
 }
 
-static const View own_lab_views[] = {
-    {"picture", "the lab's image", view_square},
-    {"depth", "your depth buffer, raw and as distance", view_own_depth},
-    {0},
-};
-
 static void view_no_side(const Shot *picture, const Canvas *canvas) {
     (void)picture;
     canvas_label(canvas, slide_area(canvas), SLIDE_TITLE(.align = ALIGN_CENTRE),
@@ -162,6 +156,14 @@ static void view_no_side(const Shot *picture, const Canvas *canvas) {
 }
 
 static const View own_gl_views[] = {{"side", "nothing, in this lab", view_no_side}, {0}};
+
+// The first is only for one with shaders of the student's own.
+static const View own_lab_views[] = {
+    {"side", "nothing, in this lab", view_no_side},
+    {"picture", "the lab's image", view_square},
+    {"depth", "your depth buffer, raw and as distance", view_own_depth},
+    {0},
+};
 
 // The first is only for labs with a draw() of the student's own.
 static const Parameter parameters[] = {
@@ -211,7 +213,7 @@ void lab_lesson_init(LabLesson *lesson, const LabEntry *entry) {
         .measure = measure,
         .annotate = annotate,
         .views = some->paint      ? cpu_views
-                 : some->pictures ? own_lab_views
+                 : some->pictures ? own_lab_views + !some->own_gl
                  : some->own_gl   ? own_gl_views
                                   : NULL,
         .buffer_side = some->pictures ? OWN_PICTURE_SIDE : 0,

@@ -100,6 +100,10 @@ bool own_lab_open(const char *folder, int number, LabEntry *entry, Error *error)
                      .defaults = scene->defaults,
                      .paper = scene->paper,
                      .pictures = &own->pictures};
+    if (strstr(own->starter.bytes, "\"lab_draw.h\"")) {
+        own->own_gl = (OwnGl){scene->own_gl ? scene->own_gl->numbers : NULL, .lends_drawing = true};
+        own->lab.own_gl = &own->own_gl;
+    }
     for (int i = 0; i < HINT_COUNT; i++) {
         own->lab.hints[i] = text->hints[i];
     }

@@ -16,6 +16,7 @@ typedef struct {
     Text starter;
     Text solution; // empty in a students' copy
     OwnPictures pictures;
+    OwnGl own_gl;
 } OwnLab;
 
 // The folder is the instructor's, with the solution, or a copy that own_labs_hand_out() wrote. The

@@ -99,18 +99,20 @@ static Kinship kinship_of(const Trial *trial) {
 
 static void blame_by_pixels(Trial *trial, Kinship kinship) {
     blame_last_frame(trial);
-    if (2 * kinship.undrawn > kinship.count) {
+    if (trial->lab->own_gl) { // where the trace cannot tell which object a draw is of
+        blame_own_gl(trial);
+    } else if (2 * kinship.undrawn > kinship.count) {
         trial_fail_pixels(trial, "are wrong: object %d, the %s, is never drawn", kinship.object,
                           trial->frame.mesh->objects.items[kinship.object].name);
     }
     if (kinship.nearest > 0.9 * kinship.count) {
         blame_depth_test(trial);
     }
-    int count = trial->wrong_count;
+    double nearly_all = 0.99 * trial->wrong_count; // the rest may be the driver's
     trial_fail_pixels(trial, "%s",
-                      trial->empty_count == count   ? "are empty, where something should show"
-                      : trial->stray_count == count ? "show something, where nothing should"
-                                                    : "differ from the expected picture");
+                      trial->empty_count > nearly_all   ? "are empty, where something should show"
+                      : trial->stray_count > nearly_all ? "show something, where nothing should"
+                                                        : "differ from the expected picture");
 }
 
 void judge_by_own_pictures(Trial *trial) {

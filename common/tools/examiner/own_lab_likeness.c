@@ -79,19 +79,27 @@ IntImage wrong_pixels(const Image *expected, const Image *seen) {
     return wrong;
 }
 
+// A thin line's nearest smooth patch has its middle two pixels away.
+static bool is_beside_smooth(const Image *image, int x, int y) {
+    for (int k = 0; k < 9; k++) {
+        if (is_smooth(image, clamp_int(x + 2 * (k % 3 - 1), 0, image->width - 1),
+                      clamp_int(y + 2 * (k / 3 - 1), 0, image->height - 1))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Coverage coverage_of(const Image *image) {
     Color background = background_of(image);
     Coverage coverage = {0};
-    for (int i = 0; i < PIXEL_COUNT(image); i++) {
-        bool is_drawn = color_distance(image->pixels[i], background) > NOISE, is_judged = false;
-        // A thin line's nearest smooth patch has its middle two pixels away.
-        for (int k = 0; is_drawn && !is_judged && k < 9; k++) {
-            is_judged =
-                is_smooth(image, clamp_int(i % image->width + 2 * (k % 3 - 1), 0, image->width - 1),
-                          clamp_int(i / image->width + 2 * (k / 3 - 1), 0, image->height - 1));
+    for (int y = 0; y < image->height; y++) {
+        for (int x = 0; x < image->width; x++) {
+            if (color_distance(PIXEL(image, x, y), background) > NOISE) {
+                coverage.drawn++;
+                coverage.judged += is_beside_smooth(image, x, y);
+            }
         }
-        coverage.drawn += is_drawn;
-        coverage.judged += is_judged;
     }
     return coverage;
 }
