@@ -22,20 +22,6 @@ foreach(library cglm/cglm.h stb/stb_truetype.h)
 endforeach()
 include_directories(SYSTEM "${borrowed}")
 
-# The labs' editor and zip reader, from npm, as one file.
-function(hsr_add_web_libraries)
-    set(scripts "${PROJECT_SOURCE_DIR}/common/front/web/labs")
-    set(pack "${PROJECT_SOURCE_DIR}/cmake/pack_libraries.mjs")
-    set(folder "${PROJECT_BINARY_DIR}/live/labs")
-    find_program(HSR_NODE NAMES node nodejs NO_CMAKE_FIND_ROOT_PATH REQUIRED)
-    add_custom_command(OUTPUT "${folder}/libraries.js"
-        COMMAND "${HSR_NODE}" "${pack}" "${scripts}" "${folder}"
-        DEPENDS "${pack}" "${scripts}/libraries.ts" "${scripts}/package-lock.json"
-        COMMENT "Bundling the labs' libraries" VERBATIM)
-    add_custom_target(live_libraries DEPENDS "${folder}/libraries.js")
-    add_dependencies(live live_libraries)
-endfunction()
-
 # Replaces each font of the list with a copy that has only Latin-1 and what the sources spell.
 function(hsr_subset_fonts list)
     find_program(HSR_PYFTSUBSET pyftsubset REQUIRED)
@@ -86,10 +72,9 @@ function(hsr_add_web_course)
     file(GLOB scripts CONFIGURE_DEPENDS "${site}/*.js" "${site}/*.css")
     add_custom_target(live ALL COMMAND "${CMAKE_COMMAND}" -E copy_if_different ${scripts} "${HSR_LIVE}"
                       DEPENDS hsr VERBATIM)
-    hsr_add_web_libraries()
 endfunction()
 
-# The examiner and the compiler, which only the labs' page fetches.
+# The examiner, the compiler, the editor and the zip reader, which only the labs' page fetches.
 function(hsr_add_web_examiner main)
     add_executable(examiner ${main})
     hsr_strict_warnings(examiner)
@@ -100,9 +85,14 @@ function(hsr_add_web_examiner main)
         COMMAND "${CMAKE_COMMAND}" -E make_directory "${HSR_LIVE}/labs"
         COMMAND "${HSR_NODE}" "${pack}" "${HSR_CLANG_PACKAGE}" "${HSR_LIVE}/labs"
         DEPENDS "${pack}" "${HSR_CLANG_PACKAGE}/package.json" COMMENT "Packing the compiler" VERBATIM)
+    set(bundle "${PROJECT_SOURCE_DIR}/cmake/pack_libraries.mjs")
+    add_custom_command(OUTPUT "${HSR_LIVE}/labs/libraries.js"
+        COMMAND "${HSR_NODE}" "${bundle}" "${HSR_LABS_SCRIPTS}" "${HSR_LIVE}/labs"
+        DEPENDS "${bundle}" "${HSR_LABS_SCRIPTS}/libraries.ts" "${HSR_LABS_SCRIPTS}/package-lock.json"
+        COMMENT "Bundling the labs' libraries" VERBATIM)
     file(GLOB scripts CONFIGURE_DEPENDS "${HSR_LABS_SCRIPTS}/*.js" "${HSR_LABS_SCRIPTS}/*.css")
     add_custom_target(live_examiner
         COMMAND "${CMAKE_COMMAND}" -E copy_if_different ${scripts} "${HSR_LIVE}/labs"
-        DEPENDS examiner "${HSR_LIVE}/labs/compiler.json" VERBATIM)
+        DEPENDS examiner "${HSR_LIVE}/labs/compiler.json" "${HSR_LIVE}/labs/libraries.js" VERBATIM)
     add_dependencies(live live_examiner)
 endfunction()

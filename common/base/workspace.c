@@ -103,12 +103,17 @@ SaveWatch save_watch_create(const char *folder) {
     return (SaveWatch){os_watch_folder(folder)};
 }
 
-void save_watch_wait(const SaveWatch *watch) {
-    LineWait wait = {watch->descriptor};
-    os_wait_for_lines(&wait, 1, 250);
+bool save_watch_wait_or(const SaveWatch *watch, int line) {
+    LineWait waits[] = {{watch->descriptor}, {line}};
+    os_wait_for_lines(waits, 2, 250);
     char events[4096];
-    while (wait.is_ready && os_read(wait.line, events, sizeof events) > 0) {
+    while (waits[0].is_ready && os_read(waits[0].line, events, sizeof events) > 0) {
     }
+    return waits[1].is_ready;
+}
+
+void save_watch_wait(const SaveWatch *watch) {
+    save_watch_wait_or(watch, -1);
 }
 
 void save_watch_destroy(SaveWatch *watch) {

@@ -32,4 +32,6 @@ SaveWatch save_watch_create(const char *folder);
 // Returns as soon as a file is saved, and in any case within a fraction of a second, because shared
 // and network folders give no notice. The caller looks for what has changed.
 void save_watch_wait(const SaveWatch *watch);
+// The same, but also as soon as there is something to read from `line`. Returns whether there is.
+bool save_watch_wait_or(const SaveWatch *watch, int line);
 void save_watch_destroy(SaveWatch *watch);

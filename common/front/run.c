@@ -3,6 +3,8 @@
 #include "front/cli/command_line.h"
 #include "front/window/loop.h"
 
+static bool (*lesson_has_changed)(void);
+
 static Status play(Run *run, Player *player) {
     Session *session = run->session;
     Status status = player_run(player, run->options.frames, &run->error);
@@ -30,6 +32,7 @@ static Status run_in_window(Run *run) {
     if (!player_open(&player, run->session, &run->screen, &run->options, &run->error)) {
         return STATUS_NO_CONTEXT;
     }
+    player.lesson_has_changed = lesson_has_changed;
     Status status = play(run, &player);
     while (status == STATUS_OK && player.lesson_change && run->neighbours) {
         change_lesson(run, &player);
@@ -47,4 +50,10 @@ static Status run_in_window(Run *run) {
 Status lesson_run(const Lesson *lesson, const char *const *course, int count,
                   char *const *arguments) {
     return command_line_run(lesson, course, count, arguments, run_in_window);
+}
+
+Status lesson_run_following(const Lesson *lesson, bool (*has_changed)(void), int count,
+                            char *const *arguments) {
+    lesson_has_changed = has_changed;
+    return lesson_run(lesson, NULL, count, arguments);
 }

@@ -8,3 +8,8 @@
 // `arguments` has no program name. Returns the exit code.
 Status lesson_run(const Lesson *lesson, const char *const *course, int count,
                   char *const *arguments);
+
+// For a lesson whose draw() may be replaced while it runs. A window asks `has_changed` several
+// times a second, and then draws anew.
+Status lesson_run_following(const Lesson *lesson, bool (*has_changed)(void), int count,
+                            char *const *arguments);

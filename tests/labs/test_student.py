@@ -1,11 +1,15 @@
 """A student's way through the labs: init, list, check, hint, reset, watch and run."""
 
+import fcntl
 import json
 import os
+import pty
 import re
+import select
 import shutil
 import signal
 import subprocess
+import termios
 
 from hsr_test import BIN, environment, main, read_png
 from lab_test import FILES, HERE, LabCase, file_of, solution
@@ -203,6 +207,79 @@ class Watch(LabCase):
         watch.send_signal(signal.SIGTERM)
         watch.stdout.read()
         self.assertEqual(os.listdir(self.folder / "tmp"), [])
+
+
+def take_terminal():
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+class WatchInTerminal(LabCase):
+    def start(self):
+        self.terminal, inner = pty.openpty()
+        self.addCleanup(os.close, self.terminal)
+        self.addCleanup(os.close, inner)
+        self.watch = subprocess.Popen(
+            [BIN / "hsr", "lab", "watch", "1", "2", "10"], cwd=self.init(),
+            env=environment({"TERM": "xterm"}), stdin=inner, stdout=inner, start_new_session=True,
+            preexec_fn=take_terminal)
+        self.addCleanup(self.watch.wait)
+        self.addCleanup(self.watch.kill)
+        self.echoes = lambda: bool(termios.tcgetattr(inner)[3] & termios.ECHO)
+
+    def screen(self, key=""):
+        """What is left on it when it next waits."""
+        os.write(self.terminal, key.encode())
+        said = b""
+        while not said.endswith(b" quit\r\n"):
+            self.assertTrue(select.select([self.terminal], [], [], 300)[0], said)
+            said += os.read(self.terminal, 1 << 16)
+        self.assertIn(b"\033[2J", said)
+        return re.sub(r"\033\[\d*\w|\r", "", said.decode().split("\033[2J")[-1])
+
+    def test_it_keeps_one_screen_and_gives_hints_on_a_key(self):
+        self.start()
+        self.assertRegex(self.screen(), r"(?s)^Lab 1: .*FAIL 1 .*\[>\.\.\] 0 of 3 passed")
+        self.assertRegex(self.screen("h"), r"(?s)FAIL 1 .*Hint 1 of 3")
+        self.assertRegex(self.screen("H"), r"(?s)Hint 1 of 3.*Hint 2 of 3")
+        os.replace(self.write("new", solution(file_of(1))), self.folder / file_of(1))
+        screen = self.screen()
+        self.assertRegex(screen, r"(?s)^pass 1 .*Lab 2: .*FAIL 2 .*\[#>\.\] 1 of 3 passed")
+        self.assertNotRegex(screen, "FAIL 1|Hint")
+        self.assertRegex(self.screen("n"), r"(?s)^Lab 10: .*\[#\.>\]")
+        self.assertFalse(self.echoes())
+        os.write(self.terminal, b"q")
+        self.assertEqual(self.watch.wait(), 1)
+        self.assertTrue(self.echoes())
+
+    def test_an_interrupt_leaves_the_terminal_as_it_was(self):
+        self.start()
+        self.screen()
+        self.screen("x")
+        self.assertFalse(self.echoes())
+        os.write(self.terminal, b"\x03")
+        self.assertEqual(self.watch.wait(), -signal.SIGINT)
+        self.assertTrue(self.echoes())
+
+
+class Crashes(LabCase):
+    def test_a_crash_names_the_students_line(self):
+        faults = {
+            "int *p = NULL; *p = 1;": "a segmentation fault",
+            "volatile int zero = 0; zero = 7 / zero; abort();": "an",  # ARM divides by zero
+            "assert(!eye.x && eye.x);": "an abort",
+            "char *volatile none = NULL; printf(\"%d\", atoi(none));": "a segmentation fault",
+        }
+        sources = ['#include "lab.h"\n#include <assert.h>\n'
+                   f"static void fail(Vec3 eye) {{\n{fault}\n}}\n"
+                   "void setup(void) {}\nvoid draw(void) {\nfail((Vec3){0});\n}"
+                   for fault in faults]
+        for mark, kind in zip(self.marks(sources), faults.values()):
+            self.assertIn(f"your code crashed at 01-enable-test.c:4 with {kind}", mark["detail"])
+
+    def test_endless_recursion_is_placed_too(self):
+        source = "void setup(void) {}\n\nvoid draw(void) { draw(); }"
+        self.assertIn("crashed at 01-enable-test.c:3 with", self.marks([source])[0]["detail"])
 
 
 class Run(LabCase):

@@ -2,7 +2,7 @@
 
 from desktop import WindowCase
 from hsr_test import main
-from lab_test import LabCase, file_of
+from lab_test import LabCase, file_of, solution
 
 VERMILION = (0xD5, 0x5E, 0x00)
 
@@ -24,6 +24,15 @@ class Window(WindowCase, LabCase):
         self.wait_until_shown(lambda screen: VERMILION in screen.values())
         self.keys("q")
         self.assertEqual(self.process.wait(), 1)
+
+    def test_it_follows_each_save(self):
+        self.init()
+        self.open("lab run enable-test", size="640x360")
+        self.write(file_of(1), "nonsense")
+        self.wait_until_shown(lambda screen: VERMILION in screen.values())
+        self.write(file_of(1), solution(file_of(1)))
+        self.wait_until_shown(lambda screen: VERMILION not in screen.values())
+        self.assertEqual(self.close()["measurements"]["differing_pixels"], 0)
 
 
 main()

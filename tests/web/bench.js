@@ -6,6 +6,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { COURSE, solutionOf } from "./labs.js";
 import { serve } from "./serve.js";
 import { launch } from "./support.js";
 
@@ -112,8 +113,30 @@ async function orbiting() {
   }
 }
 
+// From "check" to the verdict, over the first compile within that same check.
+async function checkingLabs() {
+  await page.goto(`${server.url}labs.html`);
+  await page.waitForSelector("body[data-state=live]", { timeout: 0 });
+  const timeCheck = async ([lab, source]) => {
+    const start = performance.now();
+    const { passed, compileTimes } = await hsr.checkLab(lab, source);
+    return { passed, whole: performance.now() - start, compile: compileTimes[0] };
+  };
+  for (const { name } of COURSE.labs) {
+    const checks = [];
+    for (let round = 0; round < 5; round++) {
+      checks.push(await page.evaluate(timeCheck, [name, solutionOf(name)]));
+    }
+    assert(checks.every(({ passed }) => passed));
+    const own = side("check to verdict", checks.map(({ whole }) => whole));
+    const peer = side("the compile alone", checks.map(({ compile }) => compile));
+    print({ work: `Lab ${name}, in the page`, own, peer, must: 3 });
+  }
+}
+
 await sizeBeforeFirstFrame();
 await algorithms();
 await orbiting();
+await checkingLabs();
 await browser.close();
 server.close();

@@ -5,7 +5,7 @@
 
 #include <GLFW/glfw3.h>
 
-static const double PATIENCE_SECONDS = 0.3, LONGEST_TICK = 0.1;
+static const double PATIENCE_SECONDS = 0.3, LONGEST_TICK = 0.1, ASKING_SECONDS = 0.1;
 static const double PLAY_SECONDS = 12, SLOWEST_STEPS_A_SECOND = 1.5;
 
 // Moves the clock and the steps on, and returns how long the loop may sleep.
@@ -44,6 +44,26 @@ static void take_input(Player *player) {
     player->is_done |= window_should_close(window);
 }
 
+// Returns the time at which it should be asked again.
+static double follow_lesson(Player *player, double now) {
+    if (!player->lesson_has_changed) {
+        return INFINITY;
+    }
+    if (now >= player->next_asking) {
+        player->next_asking = now + ASKING_SECONDS;
+        if (player->lesson_has_changed()) {
+            Session *session = player->session;
+            stage_forget(session->picture);
+            for (int i = 0; i < MOST_PANES && session->panes[i]; i++) {
+                stage_forget(session->panes[i]);
+            }
+            player->attempted = (Settings){0};
+            player_say(player, false, "Reloaded");
+        }
+    }
+    return player->next_asking;
+}
+
 // Returns the time at which it wants the next turn.
 static double play(Player *player) {
     take_input(player);
@@ -59,9 +79,10 @@ static double play(Player *player) {
     } else {
         sleep = tick(player, passed);
     }
+    double asking = follow_lesson(player, now);
     double wake = fmin(now + sleep, player_refresh(player, isfinite(sleep), player->frames < 0));
     player->is_done |= player->frames_shown == player->frames;
-    return wake;
+    return fmin(wake, asking);
 }
 
 static void attend_long_work(Player *player) {

@@ -53,6 +53,9 @@ typedef struct {
 
     bool is_lecture;      // the panel is hidden, and the arrows and Space turn pages
     bool wants_last_page; // of the lesson that it is done for
+
+    bool (*lesson_has_changed)(void); // NULL for a lesson that cannot
+    double next_asking;
 } Player;
 
 // Opens the window. It needs closing only if this succeeds.

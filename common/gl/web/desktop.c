@@ -2,10 +2,12 @@
 
 #include "base/memory.h"
 #include "gl/web/tracking.h"
+#include "platform/web/browser.h"
 
 // clang-format off
 enum {
-    POLYGON_MODE = 0x0B40, FILL = 0x1B02, DRAW_BUFFER = 0x0C01, DEPTH_COMPONENT32 = 0x81A7,
+    POLYGON_MODE = 0x0B40, LINE = 0x1B01, FILL = 0x1B02,
+    DRAW_BUFFER = 0x0C01, DEPTH_COMPONENT32 = 0x81A7,
     LINE_SMOOTH = 0x0B20, POLYGON_SMOOTH = 0x0B41, COLOR_LOGIC_OP = 0x0BF2, MULTISAMPLE = 0x809D,
     POLYGON_OFFSET_POINT = 0x2A01, POLYGON_OFFSET_LINE = 0x2A02, PROGRAM_POINT_SIZE = 0x8642,
     SAMPLE_ALPHA_TO_ONE = 0x809F, SAMPLE_MASK = 0x8E51, DEPTH_CLAMP = 0x864F,
@@ -13,7 +15,8 @@ enum {
 };
 // clang-format on
 
-// These change nothing where polygons are filled and a pixel has one sample, so they are only noted.
+// These change nothing where polygons are filled and a pixel has one sample, so they are only
+// noted.
 static struct {
     GLenum name;
     bool is_on;
@@ -64,10 +67,23 @@ GLboolean desktop_is_enabled(GLenum capability) {
                                        : !is_always_off(capability) && glIsEnabled(capability);
 }
 
+static GLenum polygon_mode = FILL;
+
+void desktop_polygon_mode(GLenum faces, GLenum mode) {
+    if (mode == polygon_mode) {
+        return;
+    }
+    if ((mode == LINE || mode == FILL) && browser_enable_extension("WEBGL_polygon_mode")) {
+        browser_polygon_mode(faces, polygon_mode = mode);
+    } else {
+        glEnable(GL_NONE); // to raise GL_INVALID_ENUM
+    }
+}
+
 void desktop_get_integers(GLenum name, GLint *values) {
     switch (name) {
     case GL_NUM_EXTENSIONS: *values = 1; break; // see webgl.c
-    case POLYGON_MODE: *values = FILL; break;
+    case POLYGON_MODE: *values = (GLint)polygon_mode; break;
     case DRAW_BUFFER: glGetIntegerv(GL_DRAW_BUFFER0, values); break;
     default: glGetIntegerv(name, values);
     }

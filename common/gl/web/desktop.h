@@ -6,6 +6,7 @@
 void desktop_enable(GLenum capability);
 void desktop_disable(GLenum capability);
 GLboolean desktop_is_enabled(GLenum capability);
+void desktop_polygon_mode(GLenum faces, GLenum mode);
 void desktop_get_integers(GLenum name, GLint *values);
 void desktop_get_doubles(GLenum name, double *values);
 void desktop_draw_buffer(GLenum buffer);

@@ -9,8 +9,6 @@
 
 #include <emscripten/html5_webgl.h>
 
-enum { FILL = 0x1B02 };
-
 void webgl_begin(void) {
     tracked.has_clip_control = browser_enable_extension("EXT_clip_control");
     tracked.has_clip_distance = browser_enable_extension("WEBGL_clip_cull_distance");
@@ -69,13 +67,6 @@ static void depth_range(double near, double far) {
     glDepthRangef((float)near, (float)far);
 }
 
-static void polygon_mode(GLenum faces, GLenum mode) {
-    (void)faces;
-    if (mode != FILL) {
-        glEnable(mode); // to raise GL_INVALID_ENUM
-    }
-}
-
 WebGLFunction webgl_function(const char *name) {
 #define STAND_IN(function, own)                                                                    \
     { #function, (WebGLFunction)(own) }
@@ -92,7 +83,7 @@ WebGLFunction webgl_function(const char *name) {
         STAND_IN(glRenderbufferStorage, desktop_renderbuffer_storage),
         STAND_IN(glClearDepth, clear_depth),
         STAND_IN(glDepthRange, depth_range),
-        STAND_IN(glPolygonMode, polygon_mode),
+        STAND_IN(glPolygonMode, desktop_polygon_mode),
         STAND_IN(glClipControl, browser_clip_control),
         STAND_IN(glShaderSource, shaders_source),
         STAND_IN(glReadPixels, readback_pixels),

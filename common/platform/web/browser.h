@@ -7,6 +7,7 @@
 bool browser_use_context(void);
 bool browser_enable_extension(const char *name);
 void browser_clip_control(unsigned origin, unsigned depth);
+void browser_polygon_mode(unsigned faces, unsigned mode);
 // GL's vendor, renderer or version: the driver's own, where a browser masks it but will tell.
 void browser_get_string(unsigned name, char *text, int size);
 

@@ -14,6 +14,9 @@ mergeInto(LibraryManager.library, {
   browser_clip_control: function (origin, depth) {
     GLctx.getExtension("EXT_clip_control").clipControlEXT(origin, depth);
   },
+  browser_polygon_mode: function (faces, mode) {
+    GLctx.getExtension("WEBGL_polygon_mode").polygonModeWEBGL(faces, mode);
+  },
   browser_get_string: function (name, text, size) {
     let said = GLctx.getParameter(name);
     const more = /^WebKit/.test(said) && GLctx.getExtension("WEBGL_debug_renderer_info");

@@ -198,8 +198,9 @@ void lab_lesson_init(LabLesson *lesson, const LabEntry *entry) {
     const Lab *some = lesson->lab = entry->lab;
     lesson->name = phrase("lab run %s", entry->name);
     lesson->defaults = phrase("--view compare %s", some->defaults ? some->defaults : "");
-    lesson->idea = phrase("This is %s as it was when the window opened. Its lesson is hsr %s.",
-                          entry->file, some->lesson);
+    lesson->idea =
+        phrase("This is %s, drawn anew each time that you save it. Its lesson is hsr %s.",
+               entry->file, some->lesson);
     lesson->lesson = (Lesson){
         .name = lesson->name.text,
         .title = some->title,

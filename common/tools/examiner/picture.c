@@ -1,6 +1,7 @@
 #include "tools/examiner/picture.h"
 
 #include "base/number.h"
+#include "front/context/context.h"
 #include "gl/intercept.h"
 #include "gl/state.h"
 #include "image/compare.h"
@@ -47,11 +48,16 @@ void picture_cast(Picture *picture, const Mesh *mesh, const Lens *lens) {
     reference_destroy(&reference);
 }
 
-static void upload(const Target *target, const Picture *picture) {
+// Returns the buffers that it filled.
+static GLbitfield upload(const Target *target, const Picture *picture) {
     int width = target->shape.width, height = target->shape.height;
     glBindTexture(GL_TEXTURE_2D, target->color);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE,
                     picture->color.pixels);
+    if (context_is_in_browser()) { // WebGL takes no depths from memory, and the page shows none
+        glBindTexture(GL_TEXTURE_2D, 0);
+        return GL_COLOR_BUFFER_BIT;
+    }
 
     // Where the format has stencil, each depth is followed by a word of it.
     bool is_packed = target->shape.depth_format != DEPTH_16;
@@ -66,6 +72,7 @@ static void upload(const Target *target, const Picture *picture) {
                     is_packed ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_FLOAT, depths);
     glBindTexture(GL_TEXTURE_2D, 0);
     free(depths);
+    return GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT;
 }
 
 void picture_show(const Frame *frame, const Picture *picture) {
@@ -76,10 +83,10 @@ void picture_show(const Frame *frame, const Picture *picture) {
     GLuint screen = gl_integer(GL_DRAW_FRAMEBUFFER_BINDING);
     Target source = {0};
     if (target_reshape(&source, (TargetShape){width, height, frame->depth_format}, &(Error){0})) {
-        upload(&source, picture);
+        GLbitfield buffers = upload(&source, picture);
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, screen);
         glBlitFramebuffer(0, height, width, 0, 0, 0, width, height, // GL's rows start at the bottom
-                          GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+                          buffers, GL_NEAREST);
     }
     target_destroy(&source);
     glBindFramebuffer(GL_FRAMEBUFFER, screen);

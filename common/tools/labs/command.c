@@ -10,6 +10,8 @@
 #include "tools/grader/marker.h"
 #include "tools/labs/author.h"
 #include "tools/labs/check.h"
+#include "tools/labs/explore.h"
+#include "tools/labs/watch.h"
 
 #include <string.h>
 

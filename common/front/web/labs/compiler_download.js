@@ -1,32 +1,23 @@
 // Fetches the compiler's files once, and keeps them in the browser's cache.
 
+import { fetchFile } from "./course.js";
+
 const CACHE_PREFIX = "hsr-compiler-";
 
 /** @typedef {{version: string, files: {name: string, size: number}[]}} Manifest */
 /** @typedef {Record<string, Blob>} CompilerFiles Each is packed by gzip. */
 
-/** @param {string} name */
-export async function fetchBeside(name) {
-  const response = await fetch(new URL(name, import.meta.url)).catch(() => null);
-  if (!response?.ok) throw new Error(`${name} could not be fetched. Reload when you are online.`);
-  return response;
+/** So that no damaged or outdated copy stays. @param {string} [kept] a cache's name */
+export async function forgetCompiler(kept) {
+  const names = (await globalThis.caches?.keys().catch(() => [])) ?? [];
+  const stale = names.filter((name) => name.startsWith(CACHE_PREFIX) && name !== kept);
+  await Promise.all(stale.map((name) => caches.delete(name)));
 }
 
-/** Null where the browser has no cache for pages, or refuses it. @param {string} version */
+/** Nothing where the browser has no cache for pages, or refuses it. @param {string} version */
 async function openCache(version) {
-  try {
-    for (const name of await caches.keys()) {
-      if (name.startsWith(CACHE_PREFIX) && name !== CACHE_PREFIX + version) caches.delete(name);
-    }
-    return await caches.open(CACHE_PREFIX + version);
-  } catch {
-    return null;
-  }
-}
-
-/** So that a damaged copy is not used again. */
-export async function forgetCompiler() {
-  await openCache("none");
+  await forgetCompiler(CACHE_PREFIX + version);
+  return globalThis.caches?.open(CACHE_PREFIX + version).catch(() => undefined);
 }
 
 /** @param {string} name @param {(bytes: number) => void} onBytes */
@@ -37,7 +28,7 @@ async function download(name, onBytes) {
       controller.enqueue(chunk);
     },
   });
-  const { body } = await fetchBeside(name);
+  const { body } = await fetchFile(name);
   return new Response(body?.pipeThrough(counter)).blob().catch(() => {
     throw new Error("The compiler's download broke off. Reload to try again.");
   });
@@ -49,7 +40,7 @@ async function download(name, onBytes) {
  */
 export async function fetchCompiler(onProgress) {
   /** @type {Manifest} */
-  const manifest = await (await fetchBeside("compiler.json")).json();
+  const manifest = await (await fetchFile("compiler.json")).json();
   const cache = await openCache(manifest.version);
   const total = manifest.files.reduce((sum, file) => sum + file.size, 0);
   let done = 0;

@@ -19,7 +19,7 @@
 const FORMAT = 1;
 
 /** @param {string} path */
-async function fetchFile(path) {
+export async function fetchFile(path) {
   const response = await fetch(new URL(path, import.meta.url)).catch(() => null);
   if (!response?.ok) throw new Error(`labs/${path} could not be fetched`);
   return response;

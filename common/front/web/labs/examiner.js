@@ -1,8 +1,9 @@
 // The page's end of the examiner. However a student's code behaves, a check ends in a verdict.
 
+/** @import { Folder } from "./course" */
 /** @import { Answer, Reply, Request } from "./examiner_protocol" */
 
-import { fetchBeside, fetchCompiler, forgetCompiler } from "./compiler_download.js";
+import { fetchCompiler, forgetCompiler } from "./compiler_download.js";
 
 // By the clock, since a browser tells no processor time. The first is for the student's own code.
 const RUN_SECONDS = 5;
@@ -90,15 +91,6 @@ class Desk {
   }
 }
 
-/** @param {string[]} paths */
-async function fetchFolder(paths) {
-  const entries = paths.map(async (path) => {
-    const response = await fetchBeside(`folder/${path}`);
-    return [path, new Uint8Array(await response.arrayBuffer())];
-  });
-  return Object.fromEntries(await Promise.all(entries));
-}
-
 /** @param {Answer} answer @returns {Verdict} */
 function verdictOf({ yours, expected, difference, spot, ...rest }) {
   return {
@@ -122,10 +114,10 @@ export class Examiner {
   /** @type {Promise<unknown>} */
   #lastInLine = Promise.resolve();
 
-  /** @param {{files: string[]}} course @param {(progress: Progress) => void} onProgress */
-  constructor(course, onProgress) {
+  /** @param {Folder} folder @param {(progress: Progress) => void} onProgress */
+  constructor(folder, onProgress) {
     let size = 0;
-    this.#folder = fetchFolder(course.files);
+    this.#folder = folder;
     this.#compiler = fetchCompiler((done, total) => {
       size = total;
       onProgress({ stage: done < total ? "fetching" : "starting", done, total });
@@ -182,9 +174,7 @@ export class Examiner {
 
   #start() {
     const desk = new Desk();
-    const opened = this.#folder.then((folder) =>
-      desk.ask({ kind: "open", folder, timeLimit: RUN_SECONDS }),
-    );
+    const opened = desk.ask({ kind: "open", folder: this.#folder, timeLimit: RUN_SECONDS });
     const equipped = Promise.all([this.#compiler, opened]).then(([files]) =>
       desk.ask({ kind: "load-compiler", files }).catch(async (thrown) => {
         await forgetCompiler();

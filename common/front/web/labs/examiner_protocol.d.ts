@@ -1,9 +1,10 @@
 // What passes between examiner.js and its worker.
 
 import type { CompilerFiles } from "./compiler_download";
+import type { Folder } from "./course";
 
 export type Request =
-  | { kind: "open"; folder: Record<string, Uint8Array>; timeLimit: number }
+  | { kind: "open"; folder: Folder; timeLimit: number }
   | { kind: "load-compiler"; files: CompilerFiles }
   | { kind: "expect"; lab: string }
   /** The run of this number, counting from 1, is taken to have met the time limit. */

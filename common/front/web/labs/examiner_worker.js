@@ -107,7 +107,7 @@ async function answer(request) {
   core = await loading;
   switch (request.kind) {
     case "open":
-      for (const [path, bytes] of Object.entries(request.folder)) {
+      for (const [path, bytes] of request.folder) {
         core.FS.mkdirTree(`/labs/${path}`.replace(/\/[^/]*$/, ""));
         core.FS.writeFile(`/labs/${path}`, bytes);
       }

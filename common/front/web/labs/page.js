@@ -42,7 +42,7 @@ async function awaitCompiler(page, examiner) {
 async function start() {
   const course = await fetchCourse();
   const folder = await fetchFolder(course);
-  const examiner = new Examiner(course, showProgress);
+  const examiner = new Examiner(folder, showProgress);
   const page = new LabPage(course, folder, examiner);
   page.start(byId("labs"), readiness);
   awaitCompiler(page, examiner);
