@@ -47,7 +47,7 @@ enum { TO, FROM, PRINTS, FAILURE, PIPE_COUNT };
 enum { READ_END, WRITE_END };
 enum { LINE_TO_STARTER = 3, FIRST_FREE_DESCRIPTOR = 5, MOST_ARGUMENTS = 16 };
 
-extern char **environ;
+extern char **environ; // NOLINT(readability-redundant-declaration): not on every system
 
 bool os_has_processes(void) {
     return true;
