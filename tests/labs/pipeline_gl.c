@@ -55,8 +55,8 @@ static Image draw_by_gl(const Frame *frame, Drawing drawing) {
                  mesh->triangles.items, GL_STATIC_DRAW);
     glVertexAttribPointer(0, 4, GL_DOUBLE, GL_FALSE, sizeof(Corner), NULL);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset as a pointer
-    glVertexAttribPointer(1, 3, GL_DOUBLE, GL_FALSE, sizeof(Corner),
-                          (void *)offsetof(Corner, color));
+    const void *colors = (const void *)offsetof(Corner, color);
+    glVertexAttribPointer(1, 3, GL_DOUBLE, GL_FALSE, sizeof(Corner), colors);
     glEnableVertexAttribArray(0);
     glEnableVertexAttribArray(1);
     glDrawElements(GL_TRIANGLES, 3 * mesh->triangles.count, GL_UNSIGNED_INT, NULL);
