@@ -7,9 +7,11 @@ static const double MOST_MISSING_PERCENT = 3;
 enum { MOST_WRONG_PIXELS = 12, LONGEST_GAP = 6 };
 
 // Three hills, each with lines behind it. No grid is square, and one is past what a byte can count.
+// One is seen from behind, so that the first cells are in view too.
 static void build(Scene *scene, Random *random) {
     static const int sizes[TRIAL_COUNT][2] = {{15, 12}, {12, 17}, {14, 20}};
-    const int *size = sizes[trial_variant(random)];
+    int variant = trial_variant(random);
+    const int *size = sizes[variant];
     HeightField *field = &scene->field;
     *field = (HeightField){size[0], size[1], 1.4, 1.1,
                            memory_zeroed((size_t)size[0] * size[1], sizeof(float))};
@@ -23,7 +25,8 @@ static void build(Scene *scene, Random *random) {
         }
     }
     height_field_add_to_mesh(field, &scene->mesh, "fill", PAPER);
-    scene->framing.direction = direction_at(random_between(random, 10, 22), 32);
+    scene->framing.direction =
+        direction_at(random_between(random, 10, 22) + (variant ? 0 : 180), 32);
 }
 
 static bool numbers(const Frame *frame, const char *name, Numbers *out) {
@@ -184,7 +187,11 @@ static void judge_gaps(Trial *trial, const Envelope *envelope) {
                               "of ink are missing: the grid needs %d lines, but there are only %d",
                               mesh->edges.count, trace->own_lines);
         }
-        trial_fail_pixels(trial, "of visible lines are missing: %s", why_lines_are_missing(trace));
+        const char *undrawn = "check the lines' indices, and that their colour is INK";
+        bool is_all = percent(missing, tested) > 90 && !trace->untested; // a fight leaves half
+        trial_fail_pixels(trial, "of visible lines are missing: %s",
+                          is_all && !trace->offsets_fill ? undrawn
+                                                         : why_lines_are_missing(trace, undrawn));
     }
 }
 

@@ -67,7 +67,7 @@ const char *why_lines_show(const Trace *trace) {
                                                 : "the surface does not hide them";
 }
 
-const char *why_lines_are_missing(const Trace *trace) {
+const char *why_lines_are_missing(const Trace *trace, const char *otherwise) {
     if (trace->edge_draws == 0) {
         return "the edges are never drawn";
     }
@@ -92,7 +92,7 @@ const char *why_lines_are_missing(const Trace *trace) {
     return trace->offset_factor < 0 || trace->offset_units < 0
                ? "the offset pulls the faces forward, over their own edges"
            : trace->offset_factor < 1 ? "the offset does not keep up with the slope of the faces"
-                                      : "something covers them";
+                                      : otherwise;
 }
 
 // The audit looks only along the edges. Well away from the ring there should be nothing at all.
@@ -132,7 +132,7 @@ static void judge(Trial *trial) {
     if (percent(shown->wrong, shown->tested) > MOST_MISSING_PERCENT) {
         trial_fail(trial, "%s of %s pixels of visible edges are missing: %s\nAt %s",
                    with_commas(shown->wrong).text, with_commas(shown->tested).text,
-                   why_lines_are_missing(trace), shown->first_wrong);
+                   why_lines_are_missing(trace, "something covers them"), shown->first_wrong);
     }
     if (trial->complaint.length == 0) {
         judge_surroundings(trial);

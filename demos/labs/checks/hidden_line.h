@@ -4,4 +4,5 @@
 #include "tools/examiner/trace.h"
 
 const char *why_lines_show(const Trace *trace);
-const char *why_lines_are_missing(const Trace *trace);
+// `otherwise` is returned if the state is as it should be.
+const char *why_lines_are_missing(const Trace *trace, const char *otherwise);

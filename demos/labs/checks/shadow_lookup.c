@@ -131,7 +131,7 @@ static void blame_lookup(Trial *trial, const Survey *survey) {
     double gap = 0;
     if (survey->dark == 0) {
         trial_fail_pixels(trial, "lack their shadow: the lookup never finds one. Is the map empty, "
-                                 "or the bias far too large?");
+                                 "the bias far too large, or the place still from -1 to 1?");
     } else if (percent(survey->too_dark, in_light) > 97 &&
                percent(survey->too_light, survey->in_shadow) > 97) {
         trial_fail_pixels(trial,
@@ -171,7 +171,8 @@ static void judge(Trial *trial) {
         blame_lookup(trial, &survey);
     }
     array_free(&survey.samples);
-    trial_fail_pixels(trial, "differ from the expected picture");
+    trial_fail_pixels(trial, "differ from the expected picture%s",
+                      remote_trace()->untested ? ", and a draw has the depth test off" : "");
 }
 
 const Lab shadow_lookup_lab = {

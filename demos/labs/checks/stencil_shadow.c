@@ -115,14 +115,21 @@ static void judge(Trial *trial) {
     if (!trial_look(trial) || trial->wrong_count <= MOST_WRONG_PIXELS) {
         return;
     }
-    blame_frame(trial);
     Survey survey = survey_of(trial);
+    bool is_only_the_shadow = survey.unexplained + survey.misplaced <= MOST_WRONG_PIXELS;
+    if (!is_only_the_shadow || survey.missing > MOST_WRONG_PIXELS) {
+        blame_frame(trial); // not otherwise, since a switch that starts at 0 need not be set
+    }
     if (survey.misplaced > MOST_WRONG_PIXELS && survey.missing > MOST_WRONG_PIXELS) {
         trial_fail_pixels(trial, "are wrong: the shadow is in the wrong place. Each vertex must "
                                  "follow its own ray from the light, down to y = 0");
     }
-    if (survey.unexplained + survey.misplaced <= MOST_WRONG_PIXELS) {
+    const OwnDraw *last = &remote_trace()->last_on_screen;
+    if (is_only_the_shadow) {
         blame_shadow(trial, &survey);
+    } else if (last->is_stencilled || !last->is_tested) {
+        trial_fail_pixels(trial, "are wrong, not all in the shadow, and the last draw has the %s",
+                          last->is_stencilled ? "stencil test on" : "depth test off");
     }
     trial_fail_pixels(trial, "differ from the expected picture%s",
                       survey.unexplained ? ", outside the shadow" : "");

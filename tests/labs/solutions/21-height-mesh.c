@@ -140,8 +140,8 @@ void draw(void) {
 // +     glDrawElements(GL_LINE_LOOP, 3, GL_UNSIGNED_INT, (void *)(4 * i));
 //
 // Wrong: triangles, but there are only
-// - GL_TRIANGLES, cell_indices
-// + GL_TRIANGLES, cell_indices / 3
+// - int v = 0
+// + int v = 1
 //
 // Wrong: lines, but there are only
 // - if (has_below) {

@@ -163,8 +163,8 @@ void draw(void) {
 // - / clip.w
 //
 // Wrong: read at an x and y from -1 to 1
-// - 0.5 + 0.5 * clip
-// + clip
+// - place.xy
+// + clip.xy / clip.w
 //
 // Wrong: light and shadow have changed places
 // - > texture
