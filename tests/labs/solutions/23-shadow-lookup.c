@@ -162,7 +162,7 @@ void draw(void) {
 // Wrong: does not divide by w
 // - / clip.w
 //
-// Wrong: read at an x and y from -1 to 1
+// Wrong: from -1 to 1
 // - place.xy
 // + clip.xy / clip.w
 //
