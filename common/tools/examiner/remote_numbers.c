@@ -36,7 +36,8 @@ static void push_shape(Numbers *numbers, const Mesh *mesh, const Object *object)
         numbers_push_point(numbers, mesh_position(mesh, vertex));
     }
     for (int i = 0; i < 3 * object->triangle_count; i++) {
-        array_push(numbers, (float)(triangles[i / 3].corners[i % 3] - lowest));
+        int index = triangles[i / 3].corners[i % 3] - lowest;
+        array_push(numbers, (float)index);
     }
 }
 

@@ -237,7 +237,8 @@ GLint remote_glGetAttribLocation(GLuint program, const char *name) {
 
 GLint remote_glGetUniformLocation(GLuint program, const char *name) {
     OwnProgram *it = linked_program("glGetUniformLocation", program);
-    GLint location = it && strncmp(name, "hsr_", 4) ? glGetUniformLocation(it->real, name) : -1;
+    GLint location =
+        it && strncmp(name, "hsr_", 4) != 0 ? glGetUniformLocation(it->real, name) : -1;
     if (it && location < 0 && !glsl_find_word(source_of(it, 0), name) &&
         !glsl_find_word(source_of(it, 1), name)) {
         it->stray_name = phrase("%.40s", name);

@@ -107,6 +107,11 @@ static void judge(Trial *trial) {
                                  "what the buffer holds, and that gl_Position is the projection, "
                                  "times the view, times the corner with a w of 1");
     }
+    if (trial->empty_count > 0 && !*trace->oddity.text) {
+        trial_fail_pixels(trial,
+                          "are wrong: a triangle, or part of one, is missing. Check that the "
+                          "buffer holds all six corners, and which of them each draw takes");
+    }
     blame_the_rest(trial);
 }
 

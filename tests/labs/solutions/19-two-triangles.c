@@ -95,6 +95,9 @@ void draw(void) {
 // - glEnable(GL_DEPTH_TEST);
 // + glEnable(GL_DEPTH_TEST); glEnable(GL_CULL_FACE);
 //
+// Wrong: a triangle, or part of one, is missing
+// - glBufferSubData(GL_ARRAY_BUFFER, bytes, bytes, object_shape(1).positions);
+//
 // Right: the colour as an attribute, and indices
 // - uniform mat4 view, projection;
 // + uniform mat4 view, projection; layout(location = 1) in vec3 tint; flat out vec3 color;
