@@ -15,7 +15,7 @@ add_test(NAME labs/answers/imitated
          COMMAND "${HSR_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/drivers.py")
 set_tests_properties(labs/answers/imitated PROPERTIES TIMEOUT 1800
     ENVIRONMENT "${lab_environment};HSR_IMITATE_LIBRARY=$<TARGET_FILE:imitate>")
-hsr_slow_tests(labs/answers/softpipe labs/answers/imitated)
+hsr_slow_tests(labs/answers/softpipe labs/answers/imitated labs/own_gl/softpipe)
 hsr_long_tests(labs/answers/llvmpipe labs/answers/softpipe labs/answers/imitated)
 
 add_executable(pipeline_gl pipeline_gl.c)
