@@ -11,7 +11,7 @@ const UNTIL_ANOTHER_KEY_MS = 1e9;
 // The classes are those of the lessons' source, in hsr.css.
 const COLORS = cm.HighlightStyle.define([
   { tag: tags.comment, class: "comment" },
-  { tag: [tags.string, tags.character, tags.number, tags.bool], class: "string" },
+  { tag: [tags.string, tags.escape, tags.character, tags.number, tags.bool], class: "string" },
   { tag: [tags.keyword, tags.typeName, tags.processingInstruction], class: "keyword" },
   { tag: tags.function(tags.variableName), class: "call" },
 ]);
@@ -56,6 +56,7 @@ export class Editor {
       cm.indentUnit.of("    "),
       cm.codeFolding({ placeholderDOM: foldedTask }),
       cm.keymap.of(keys.filter(({ key }) => key !== "Mod-Enter")), // which is the page's
+      EditorView.scrollMargins.of(() => ({ bottom: 60 })), // the buttons may lie over its foot
       EditorState.readOnly.of(isReadOnly),
       EditorView.contentAttributes.of({ "aria-label": file, "aria-describedby": "editor-keys" }),
       EditorView.updateListener.of(({ transactions, state }) => {
