@@ -178,6 +178,28 @@ class Gallery(Case):
         self.refused(*words, "--live", "live", saying="z-bufer")
         self.assertEqual(contents(self.folder / "site"), site)
 
+    def test_a_site_holds_an_instructors_lab_but_not_its_solution(self):
+        self.write_live("live")
+        self.hsr("lab", "new", "own/mine")
+        solution = self.folder / "own/mine/solution.c"
+        solution.write_text(solution.read_text() + "int only_in_the_solution;\n")
+        self.write("course.txt", "format 1\n101 own/mine 3\n")
+        self.hsr("gallery", "site", "depth-test", *SMALL[:2], "--live", "live",
+                 "--course", "course.txt")
+        self.hsr("lab", "init", "labs", "--course", "course.txt")
+        site = {name: data for name, data in contents(self.folder / "site").items() if data}
+        (self.folder / "labs/hsr-course/mine/.hsr-files").unlink()  # hosts may hide such files
+        self.assertEqual(contents(self.folder / "site/labs/folder"), contents(self.folder / "labs"))
+        self.assertEqual(["labs/folder/" + name
+                          for name in sorted(json.loads(site["labs/course.json"])["files"])],
+                         sorted(name for name in site if name.startswith("labs/folder/")))
+        self.assertEqual(site["labs/folder/101-mine.c"],
+                         solution.with_name("starter.c").read_bytes())
+        self.assertEqual([name for name in site if b"only_in_the_solution" in site[name]], [])
+        self.hsr("gallery", "plain", "depth-test", *SMALL[:2], "--live", "live")
+        self.assertEqual(contents(self.folder / "site/depth-test"),
+                         contents(self.folder / "plain/depth-test"))
+
     def test_a_bad_live_folder_is_refused(self):
         self.refused("gallery", "site", "--live", "nowhere", saying="has no lessons.wasm")
         self.write_live("live")
