@@ -150,7 +150,7 @@ test("stages earn their share, and nobody's text becomes markup", async (t) => {
     await shows(page, part, markup);
   }
   assert.equal(await page.locator("#labs img:not(.cm-widgetBuffer)").count(), 0);
-  assert.deepEqual(await page.locator("#stages .failing").allTextContents(), ["two: failing"]);
+  assert.deepEqual(await page.locator("#stages .failing").allTextContents(), ["2. two: failing"]);
   assert.deepEqual(await page.locator(".cm-lintRange-error").allTextContents(), ["int a;"]);
   assert.deepEqual(await page.locator(".cm-lintRange-warning").allTextContents(), ["int b;"]);
   await append(page, " ");
@@ -392,15 +392,16 @@ test("a lesson's page leads to the labs, and fetches nothing of them", async (t)
 });
 
 // A hint may give a line away, and a lesson's source may share a few.
-test("no file of the site holds most of what a solution adds to its starter", () => {
+test("no file of the site holds most of what a solution adds to the starters", () => {
   const texts = readdirSync(SITE, { recursive: true })
     .filter((path) => !/\.(png|gz)$/.test(path) && statSync(join(SITE, path)).isFile())
     .map((path) => [path, read(SITE, path)]);
+  const given = COURSE.labs.map(starter).join(""); // labs 20 to 23 start from much of lab 19
   for (const lab of COURSE.labs) {
     const lines = solution(lab).split("\n// Starter:")[0].split("\n");
     const added = lines
       .map((line) => line.trim())
-      .filter((line) => line.length >= 20 && !starter(lab).includes(line));
+      .filter((line) => line.length >= 20 && !given.includes(line));
     const holds = (text) => added.filter((line) => text.includes(line)).length > added.length / 2;
     assert.equal(starter(lab), read(ROOT, "demos/labs/starters", lab.file));
     if (added.length < 4) continue;

@@ -120,7 +120,8 @@ export class Result {
     }
     const items = lab.stages.map((name, i) => {
       const state = verdict ? (stages[i] ? "passed" : "failing") : "unchecked";
-      return make("li", { class: state }, name, make("span", { class: "words" }, `: ${state}`));
+      const spoken = make("span", { class: "words" }, `: ${state}`);
+      return make("li", { class: state }, `${i + 1}. ${name}`, spoken);
     });
     this.#stages.replaceChildren(...items);
     this.#extras.replaceChildren(...this.#linked(lab, extras.trimEnd()));
