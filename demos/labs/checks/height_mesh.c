@@ -6,10 +6,10 @@ static const Color PAPER = {204, 224, 255, 255};
 static const double MOST_MISSING_PERCENT = 3;
 enum { MOST_WRONG_PIXELS = 12, LONGEST_GAP = 6 };
 
-// Three hills, each with lines behind it. No grid is square, and one is past what a byte can count.
-// One is seen from behind, so that the first cells are in view too.
+// Three hills, each with lines behind it. No grid is square, and two are past what a byte can
+// count. One is seen from behind, so that the first cells are in view too.
 static void build(Scene *scene, Random *random) {
-    static const int sizes[TRIAL_COUNT][2] = {{15, 12}, {12, 17}, {14, 20}};
+    static const int sizes[TRIAL_COUNT][2] = {{19, 17}, {12, 17}, {14, 20}};
     int variant = trial_variant(random);
     const int *size = sizes[variant];
     HeightField *field = &scene->field;

@@ -176,7 +176,7 @@ static void judge(Trial *trial) {
 }
 
 const Lab shadow_lookup_lab = {
-    .title = "A shadow map's lookup and bias",
+    .title = "Shadow lookup and bias",
     .lesson = "shadow-map",
     .hints =
         {

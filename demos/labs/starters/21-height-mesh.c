@@ -4,7 +4,8 @@
 // This draws the samples of a height field as dots. Draw it as a mesh with its hidden lines
 // removed:
 //
-// - Fill every cell in PAPER, as two triangles. Either diagonal will do.
+// - Fill every cell in PAPER, as two triangles. Either diagonal will do, though your ridges may
+//   then differ a little from those of the expected picture.
 // - Join each sample to its neighbours in its row and its column, in INK. Draw no diagonals.
 // - Lines behind a hill must not show, and the others must have no gaps.
 //

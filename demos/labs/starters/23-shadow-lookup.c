@@ -1,4 +1,4 @@
-// Lab 23: A shadow map's lookup and bias
+// Lab 23: Shadow lookup and bias
 // Watch first: hsr shadow-map
 //
 // This lights a yard, with no shadows. Add them by a shadow map, whose texture and framebuffer are
