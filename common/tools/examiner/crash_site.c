@@ -22,13 +22,13 @@ int crash_site_line(const char *folder, const char *file_name, const char *addre
     // The first comes with GCC, and the last with Xcode.
     static const char *const tools[][2] = {
         {"addr2line", "-e"}, {"llvm-addr2line", "-e"}, {"atos", "-o"}};
-    const char *words[MOST_ADDRESSES + 4] = {NULL, NULL, "lab"};
+    const char *words[MOST_ADDRESSES + 5] = {NULL, NULL, "lab", "-i"}; // with calls that are inlined
     char *list = string_copy(addresses);
     int count = 0, line = 0;
     for (char *word = strtok(list, " "); word && count < MOST_ADDRESSES; word = strtok(NULL, " ")) {
         // The program wrote the list, so nothing but a number goes into a command.
         if (strncmp(word, "0x", 2) == 0 && !word[2 + strspn(word + 2, "0123456789abcdef")]) {
-            words[3 + count++] = word;
+            words[4 + count++] = word;
         }
     }
     for (int i = 0; count > 0 && line == 0 && i < COUNT_OF(tools); i++) {
