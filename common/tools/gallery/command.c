@@ -85,7 +85,8 @@ static Status write_site(Gallery *gallery, const char *folder, Error *error) {
     if (!html_begin_site(&gallery->site, GALLERY_KIND, folder, error)) {
         return STATUS_BAD_INPUT;
     }
-    Status status = gallery_add_live_files(gallery, error) ? STATUS_OK : STATUS_BAD_INPUT;
+    bool has_files = gallery_add_live_files(gallery, error) && gallery_add_labs(gallery, error);
+    Status status = has_files ? STATUS_OK : STATUS_BAD_INPUT;
     for (int i = 0; status == STATUS_OK && i < gallery->lessons.count; i++) {
         print_progress(gallery->lessons.items[i]->lesson->name, i, gallery->lessons.count);
         status = gallery_add_lesson(gallery, i, error);

@@ -65,8 +65,7 @@ bool gallery_add_folder(Gallery *gallery, const char *folder, const char *prefix
 }
 
 bool gallery_add_live_files(Gallery *gallery, Error *error) {
-    return !gallery->live || (gallery_add_folder(gallery, gallery->live, "", error) &&
-                              gallery_add_labs(gallery, error));
+    return !gallery->live || gallery_add_folder(gallery, gallery->live, "", error);
 }
 
 Text gallery_begin_page(const Gallery *gallery, const char *title) {
