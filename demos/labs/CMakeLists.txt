@@ -89,6 +89,9 @@ add_runner_object(system.o runner_system.c)
 add_runner_object(gl.o runner_gl.c)
 add_runner_object(gl-format-1.o runner_gl.c -DLAB_FORMAT_1)
 file(GLOB template CONFIGURE_DEPENDS template/*) # what hsr lab new writes
+if(EMSCRIPTEN)
+    list(APPEND runner "${CMAKE_CURRENT_SOURCE_DIR}/web/stdlib.h")
+endif()
 hsr_embed(hsr_labs embedded_lab_files ${template}
           ${runner} "${kit}/lab.h" "${kit}/lab_draw.h" "${gl_header}" "${kit}/README.txt"
           ${starters})

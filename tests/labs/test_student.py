@@ -275,11 +275,11 @@ class Crashes(LabCase):
                    "void setup(void) {}\nvoid draw(void) {\nfail((Vec3){0});\n}"
                    for fault in faults]
         for mark, kind in zip(self.marks(sources), faults.values()):
-            self.assertIn(f"your code crashed at 01-enable-test.c:4 with {kind}", mark["detail"])
+            self.assertIn(f"01-enable-test.c:4: your code crashed with {kind}", mark["detail"])
 
     def test_endless_recursion_is_placed_too(self):
         source = "void setup(void) {}\n\nvoid draw(void) { draw(); }"
-        self.assertIn("crashed at 01-enable-test.c:3 with", self.marks([source])[0]["detail"])
+        self.assertIn("01-enable-test.c:3: your code crashed", self.marks([source])[0]["detail"])
 
 
 class Run(LabCase):

@@ -128,8 +128,14 @@ async function checkingLabs() {
       checks.push(await page.evaluate(timeCheck, [name, solutionOf(name)]));
     }
     assert(checks.every(({ passed }) => passed));
-    const own = side("check to verdict", checks.map(({ whole }) => whole));
-    const peer = side("the compile alone", checks.map(({ compile }) => compile));
+    const own = side(
+      "check to verdict",
+      checks.map(({ whole }) => whole),
+    );
+    const peer = side(
+      "the compile alone",
+      checks.map(({ compile }) => compile),
+    );
     print({ work: `Lab ${name}, in the page`, own, peer, must: 3 });
   }
 }

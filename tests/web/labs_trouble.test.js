@@ -12,16 +12,16 @@ const drawing = (code) =>
   `#include "lab.h"\n#include <assert.h>\nvoid setup(void) {}\nvoid draw(void) {\n${code}\n}\n`;
 
 const TROUBLE = [
-  ["int *p = NULL; *p = 1;", /crashed at 01-enable-test\.c:5 with a segmentation fault/],
-  ["int *p = NULL; p[9] = 1;", /crashed at 01-enable-test\.c:5 with a segmentation fault/],
-  ["int a[1]; a[1 << 28] = 1;", /crashed at 01-enable-test\.c:5 with a segmentation fault/],
-  ["draw();", /crashed at 01-enable-test\.c:[45] with a segmentation fault/],
-  ["volatile int zero = 0; zero = 7 / zero;", /c:5 with an arithmetic fault/],
-  ["assert(object_count() < 0);", /c:5 with an abort/],
+  ["int *p = NULL; *p = 1;", /^01-enable-test\.c:5: .* a segmentation fault/],
+  ["int *p = NULL; p[9] = 1;", /^01-enable-test\.c:5: .* a segmentation fault/],
+  ["int a[1]; a[1 << 28] = 1;", /^01-enable-test\.c:5: .* a segmentation fault/],
+  ["draw();", /c:[45]: your code crashed with a segmentation fault/],
+  ["volatile int zero = 0; zero = 7 / zero;", /c:5: your code crashed with an arithmetic fault/],
+  ["assert(object_count() < 0);", /c:5: your code crashed with an abort/],
   ["exit(3);", /ended the program, with exit code 3/],
   ['for (;;) printf("%99d", 1);', /printed more than 1 MiB/],
   ["for (;;) glEnable(GL_BLEND);", /more than 2,000 calls/],
-  ["for (;;) *(char *)malloc(1 << 26) = 1;", /crashed at 01-enable-test\.c:5/],
+  ["for (;;) *(char *)malloc(1 << 26) = 1;", /c:5: your code crashed/],
   ["glLogicOp(GL_XOR);", /WebGL has no glLogicOp/],
   ["glDepthFunc(GL_BACK);", /glDepthFunc\(GL_BACK\) raised GL_INVALID_ENUM/],
   ["nonsense", /does not compile\n\s*01-enable-test\.c:5:/],

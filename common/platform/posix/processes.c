@@ -303,7 +303,7 @@ const char *os_describe_crash(int code) {
         return "a segmentation fault: a null or stray pointer, an index out of range, "
                "endless recursion, or more memory than is allowed";
     case SIGFPE: return "an arithmetic fault: an integer divided by zero";
-    case SIGABRT: return "an abort: a failed assert, or memory that was overwritten";
+    case SIGABRT: return "an abort: a failed assert, or memory that was overwritten earlier";
     case SIGILL:
     case SIGTRAP: return "a trap: memory that was overwritten, or an index out of range";
     case SIGXFSZ: return "a file that grew too large";

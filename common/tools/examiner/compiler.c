@@ -68,7 +68,8 @@ static bool put_files(Build *build) {
     return put_file(build, build->recipe.file_name, source, build->recipe.source->length, "") &&
            put_embedded(build, "lab.h", build->recipe.caller) &&
            put_embedded(build, "lab_gl.h", "") && put_embedded(build, "lab_draw.h", "") &&
-           put_embedded(build, "runner.o", "") && put_embedded(build, "system.o", "");
+           put_embedded(build, "runner.o", "") && put_embedded(build, "system.o", "") &&
+           (!embedded_find(lab_files, "stdlib.h") || put_embedded(build, "stdlib.h", ""));
 }
 
 // `command` may have options after the compiler's name.

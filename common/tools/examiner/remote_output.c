@@ -20,18 +20,28 @@ void remote_output_divert(bool diverts) {
     diversion.is_allowed = diverts;
 }
 
+static const char *why_incomplete(GLenum status) {
+    enum { WEBGL_INCOMPLETE_DIMENSIONS = 0x8CD9 };
+    switch (status) {
+    case GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT: return "nothing is attached to it";
+    case GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE:
+        return "its attachments differ in their number of samples";
+    case GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT:
+        return "an attachment has no storage, or a format that does not suit its place";
+    case WEBGL_INCOMPLETE_DIMENSIONS:
+        return remote_has_small_buffer()
+                   ? "an attachment is smaller than the picture, and WebGL wants all of one size"
+                   : "its attachments differ in size, which WebGL does not allow";
+    default: return "the driver cannot draw into these attachments together";
+    }
+}
+
 bool remote_output_is_complete(void) {
     GLenum status = glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER);
     if (status != GL_FRAMEBUFFER_COMPLETE) {
         student_fail("a GL error: GL_INVALID_FRAMEBUFFER_OPERATION. Your framebuffer is "
                      "incomplete: %s",
-                     status == GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-                         ? "nothing is attached to it"
-                     : status == GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
-                         ? "its attachments differ in their number of samples"
-                     : status == GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT
-                         ? "an attachment has no storage, or a format that does not suit its place"
-                         : "the driver cannot draw into these attachments together");
+                     why_incomplete(status));
     }
     return !student_failed();
 }

@@ -8,7 +8,8 @@
 enum { MIB = 1 << 20, MOST_CALLS = 2000 };
 
 // As doubles these bytes are -5e303 and 1e306. GCC starts variables with the first too.
-enum { USUAL_LEFTOVER = 0xFE, OTHER_LEFTOVER = 0x7F };
+// Clang goes by a bool's lowest bit, and starts that set only where pointers have 32 bits.
+enum { USUAL_LEFTOVER = 0xFE, OTHER_LEFTOVER = sizeof(void *) < 8 ? 0x7E : 0x7F };
 
 static struct {
     Scratch scratch;
@@ -88,8 +89,8 @@ static void explain_ending(const Outcome *outcome) {
                      outcome->code);
         break;
     case CHILD_CRASHED:
-        student_fail("your code crashed%s with %s",
-                     outcome->line ? phrase(" at %s:%d", student.file_name.text, outcome->line).text
+        student_fail("%syour code crashed with %s",
+                     outcome->line ? phrase("%s:%d: ", student.file_name.text, outcome->line).text
                                    : "",
                      outcome->crash.text);
         break;

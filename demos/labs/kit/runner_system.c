@@ -1,5 +1,5 @@
 // The part of a student's program that differs from one system to another: what fresh memory holds,
-// and noting where a crash happened.
+// noting where a crash happened, and what a browser's C library lacks.
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
 #include "sender.h"
 
@@ -21,6 +21,22 @@ void *__wrap_malloc(size_t size);
 void *__wrap_malloc(size_t size) {
     void *memory = __real_malloc(size);
     return memory ? memset(memory, fresh_byte, size) : NULL;
+}
+
+static int (*compare_in_context)(const void *, const void *, void *);
+static void *sort_context;
+
+static int compare_two(const void *a, const void *b) {
+    return compare_in_context(a, b, sort_context);
+}
+
+// Weak, in case the student has one of their own.
+__attribute__((weak)) void qsort_r(void *items, size_t count, size_t size,
+                                   int (*compare)(const void *, const void *, void *),
+                                   void *context) {
+    compare_in_context = compare;
+    sort_context = context;
+    qsort(items, count, size, compare_two);
 }
 
 #else

@@ -48,6 +48,7 @@ export class Editor {
       cm.lineNumbers(),
       cm.lintGutter(),
       cm.highlightSpecialChars(),
+      EditorView.lineWrapping, // a task's words may be in a comment
       cm.history(),
       cm.cpp(),
       cm.syntaxHighlighting(COLORS),

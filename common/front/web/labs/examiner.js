@@ -143,8 +143,8 @@ export class Examiner {
     return this.#inTurn(() => this.#judge(lab, String(source), 0));
   }
 
-  // A run that never ends takes its worker with it. A new one then does the check over again, and is
-  // told which run that was, so that the words and the earlier stages are the examiner's own.
+  // A run that never ends takes its worker with it. A new one does the check again, and is told
+  // which run that was, so that the words and the earlier stages are the examiner's own.
   /** @param {string} lab @param {string} source @param {number} endlessRun
    * @returns {Promise<Verdict>} */
   async #judge(lab, source, endlessRun) {

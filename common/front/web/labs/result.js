@@ -106,7 +106,11 @@ export class Result {
   /** @param {Lab} lab @param {Verdict | undefined} verdict @param {Lab | undefined} next */
   showWords(lab, verdict, next) {
     const { passed, detail = "", extras = "", stages = [] } = verdict ?? {};
-    const [kind, ...rest] = detail.trimEnd().split("\n");
+    const isListedBelow = (/** @type {string} */ line) => /^Stages [a-z ]+: /.test(line);
+    const [kind, ...rest] = detail
+      .trimEnd()
+      .split("\n")
+      .filter((line) => !isListedBelow(line));
     this.#verdict.className = verdict ? (passed ? "passed" : "failing") : "";
     this.#verdict.replaceChildren();
     if (verdict) {

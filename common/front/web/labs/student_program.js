@@ -86,7 +86,7 @@ function sum(numbers) {
  * @param {Uint8Array} program */
 function startOfCode(program) {
   const CODE_SECTION = 10;
-  for (let at = 8; at < program.length; ) {
+  for (let at = 8; at < program.length;) {
     const section = program[at++];
     let size = 0;
     for (let shift = 0, more = true; more; shift += 7) {
@@ -99,7 +99,8 @@ function startOfCode(program) {
   return 0;
 }
 
-/** A trap, as the signal that a desktop would raise. @param {Error} trap @param {Uint8Array} program */
+/** A trap, as the signal that a desktop would raise.
+ * @param {Error} trap @param {Uint8Array} program */
 function describeCrash(trap, program) {
   const stack = trap.stack ?? "";
   const isAbort = /\babort\b/.test(stack.split("\n").slice(0, 2).join());
