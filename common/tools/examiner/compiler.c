@@ -65,11 +65,15 @@ static bool put_files(Build *build) {
             }
         }
     }
+    for (const EmbeddedFile *file = lab_files; file->name; file++) {
+        const char *more = string_equal(file->name, "lab.h") ? build->recipe.caller : "";
+        if (string_equal(strrchr(file->name, '.'), ".h") &&
+            !put_embedded(build, file->name, more)) {
+            return false;
+        }
+    }
     return put_file(build, build->recipe.file_name, source, build->recipe.source->length, "") &&
-           put_embedded(build, "lab.h", build->recipe.caller) &&
-           put_embedded(build, "lab_gl.h", "") && put_embedded(build, "lab_draw.h", "") &&
-           put_embedded(build, "runner.o", "") && put_embedded(build, "system.o", "") &&
-           (!embedded_find(lab_files, "stdlib.h") || put_embedded(build, "stdlib.h", ""));
+           put_embedded(build, "runner.o", "") && put_embedded(build, "system.o", "");
 }
 
 // `command` may have options after the compiler's name.
