@@ -102,6 +102,8 @@ class Stages(LabCase):
         for words, mark in zip(cases, self.marks([edited(*it) for it in cases.values()], FILE)):
             with self.subTest(words):
                 self.assertRegex(mark["detail"], f"^stage {words}")
+                self.assertEqual("\nThis case is not in the picture. " in mark["detail"],
+                                 not words.startswith("7"))
 
 
 main()

@@ -121,14 +121,18 @@ static void expect(const Frame *frame, Picture *picture) {
 
 // The fewest walls come first, since they make the plainest example.
 static void judge(Trial *trial) {
-    enum { SMALL = 32, PLANS = SMALL + MOST_WALLS + 2 };
+    enum { SMALL = 32, PLANS = SMALL + MOST_WALLS + 1 };
     Plan plans[PLANS];
-    for (int i = 0; i < PLANS - 1; i++) {
+    for (int i = 0; i < PLANS; i++) {
         int count = i < 2 ? i : i < SMALL ? 2 + i / 12 : 4 + (i - SMALL) * 12 / MOST_WALLS;
         plans[i] = random_plan(&trial->random, count, i >= 12 && i % 2);
     }
-    plans[PLANS - 1] = plan_of(trial->frame.mesh);
     judge_plans(trial, plans, PLANS);
+    diagram_disown_example(trial);
+    if (trial->complaint.length == 0) {
+        Plan pictured = plan_of(trial->frame.mesh);
+        judge_plans(trial, &pictured, 1);
+    }
 }
 
 const Lab bsp_build_lab = {

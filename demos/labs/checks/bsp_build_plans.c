@@ -67,9 +67,6 @@ static Point stretch_of(Wall piece, Wall wall) {
 }
 
 static Phrase wall_text(Wall wall) {
-    if (!isfinite(length_of(wall))) {
-        return phrase("with an end that is no finite number");
-    }
     return phrase("(%.4g, %.4g) to (%.4g, %.4g)", wall.from.x, wall.from.y, wall.to.x, wall.to.y);
 }
 
@@ -81,7 +78,7 @@ static void check_pieces(Trial *trial, const Plan *plan, const Tree *tree) {
                    plan->count);
     } else if (tree->count > MOST_NODES) {
         trial_fail(trial,
-                   "the tree has far too many nodes: does one hang below itself?\nWith count %g: "
+                   "the tree has far too many nodes: is one its own descendant?\nWith count %g: "
                    "expected at most %d, observed more",
                    plan->count, MOST_NODES);
     } else if (node_count(tree) == 0 && plan->count > 0) {
@@ -98,18 +95,25 @@ static void check_pieces(Trial *trial, const Plan *plan, const Tree *tree) {
         }
         Wall wall = plan->walls[(int)node->id];
         Point stretch = stretch_of(node->piece, wall);
-        if (!isfinite(length_of(node->piece)) || !lies_along(node->piece, wall) ||
-            stretch.x < -HAIR || stretch.y > length_of(wall) + HAIR) {
+        const Node *parent = node->parent >= 0 ? &tree->nodes[(int)node->parent] : NULL;
+        if (parent && length_of(parent->piece) == 0) {
+            trial_fail(trial,
+                       "a piece with no length has no line to split by: is a wall cut where it "
+                       "only touches one? Allow for rounding, and count a point within 1e-6 of a "
+                       "line as on it\nFor wall %g: expected two different ends, observed %s",
+                       parent->id, wall_text(parent->piece).text);
+        } else if (!isfinite(length_of(node->piece))) {
+            trial_fail(trial,
+                       "a piece's end is no finite number: does a cut divide by 0? A wall with an "
+                       "end within 1e-6 of the line needs no cut\nFor wall %g: expected some of "
+                       "%s, observed NaN or infinity",
+                       node->id, wall_text(wall).text);
+        } else if (!lies_along(node->piece, wall) || stretch.x < -HAIR ||
+                   stretch.y > length_of(wall) + HAIR) {
             trial_fail(trial,
                        "a piece is no part of the wall whose id it has\nFor wall %g: expected some "
                        "of %s, observed a piece %s",
                        node->id, wall_text(wall).text, wall_text(node->piece).text);
-        } else if (node->parent >= 0 && length_of(tree->nodes[(int)node->parent].piece) == 0) {
-            const Node *parent = &tree->nodes[(int)node->parent];
-            trial_fail(trial,
-                       "a piece with no length has no line to split by: is a wall cut where it "
-                       "only touches one?\nFor wall %g: expected two different ends, observed %s",
-                       parent->id, wall_text(parent->piece).text);
         }
     }
 }
@@ -117,16 +121,10 @@ static void check_pieces(Trial *trial, const Plan *plan, const Tree *tree) {
 typedef enum { TWICE, LOST, CROSSING, WRONG_SIDE, FAULT_COUNT } Fault;
 
 typedef struct {
-    Phrase examples[FAULT_COUNT];
+    Text examples[FAULT_COUNT];
     int cut_pieces, clearly_right_side;
     int lost_out_of_line; // of walls that no other lines up with
 } Evidence;
-
-static void note(Evidence *evidence, Fault fault, Phrase example) {
-    if (!*evidence->examples[fault].text) {
-        evidence->examples[fault] = example;
-    }
-}
 
 static void weigh_sides(Evidence *evidence, const Plan *plan, const Tree *tree) {
     const Node *nodes = tree->nodes;
@@ -138,14 +136,15 @@ static void weigh_sides(Evidence *evidence, const Plan *plan, const Tree *tree) 
             Point reach = reach_of(node->piece, line, at->side);
             Fault fault = reach.y > HAIR ? CROSSING : WRONG_SIDE;
             evidence->clearly_right_side += reach.y > HAIR && reach.x >= -HAIR;
-            if (reach.x < -HAIR && !*evidence->examples[fault].text) {
-                note(evidence, fault,
-                     phrase("For %s, below the node %s: expected it %s, observed %s",
-                            wall_text(node->piece).text, wall_text(line).text,
-                            at->side > 0 ? "in front" : "behind",
+            if (reach.x < -HAIR && evidence->examples[fault].length == 0) {
+                text_append(&evidence->examples[fault],
+                            "For the piece %s, in the %s subtree of the node %s: expected it %s, "
+                            "observed %s",
+                            wall_text(node->piece).text, at->side > 0 ? "front" : "back",
+                            wall_text(line).text, at->side > 0 ? "in front" : "behind",
                             fault == CROSSING ? "it across the line"
                             : at->side > 0    ? "it behind"
-                                              : "it in front"));
+                                              : "it in front");
             }
         }
     }
@@ -176,10 +175,14 @@ static void weigh_cover(Evidence *evidence, const Plan *plan, const Tree *tree, 
         }
         if (times != 1 && cuts[i] - cuts[i - 1] > 2 * HAIR) {
             evidence->lost_out_of_line += !times && !is_in_line;
-            note(evidence, times ? TWICE : LOST,
-                 phrase("For wall %d of %g, %s, at (%.4g, %.4g): expected one piece, observed %d",
-                        id, plan->count, wall_text(wall).text, lerp(wall.from.x, wall.to.x, t),
-                        lerp(wall.from.y, wall.to.y, t), times));
+            Text *example = &evidence->examples[times ? TWICE : LOST];
+            if (example->length == 0) {
+                text_append(
+                    example,
+                    "For wall %d of %g, %s, at (%.4g, %.4g): expected one piece, observed %d", id,
+                    plan->count, wall_text(wall).text, lerp(wall.from.x, wall.to.x, t),
+                    lerp(wall.from.y, wall.to.y, t), times);
+            }
         }
     }
 }
@@ -188,7 +191,7 @@ static const char *diagnose(const Evidence *evidence, Fault fault) {
     bool never_cuts = evidence->cut_pieces == 0;
     switch (fault) {
     case TWICE:
-        return never_cuts && *evidence->examples[CROSSING].text
+        return never_cuts && evidence->examples[CROSSING].length > 0
                    ? "a wall is in the tree more than once, and none is ever cut"
                    : "some of a wall is in the tree more than once";
     case LOST:
@@ -197,8 +200,8 @@ static const char *diagnose(const Evidence *evidence, Fault fault) {
                    : "some of a wall is missing from the tree";
     case CROSSING:
         return never_cuts ? "no wall is ever cut, but one that crosses a node's line must be"
-                          : "a piece crosses the line of a node above it: a cut is missing, or in "
-                            "the wrong place";
+                          : "a piece crosses the line of one of its ancestors: a cut is missing, "
+                            "or in the wrong place";
     default:
         return evidence->clearly_right_side == 0 ? "front and back are swapped"
                                                  : "some pieces hang on the wrong side of a node";
@@ -219,9 +222,10 @@ void judge_plans(Trial *trial, const Plan *plans, int count) {
         }
     }
     for (Fault fault = 0; fault < FAULT_COUNT; fault++) {
-        if (*evidence.examples[fault].text) {
-            trial_fail(trial, "%s\n%s", diagnose(&evidence, fault), evidence.examples[fault].text);
+        if (evidence.examples[fault].length > 0) {
+            trial_fail(trial, "%s\n%s", diagnose(&evidence, fault), evidence.examples[fault].bytes);
         }
+        text_free(&evidence.examples[fault]);
     }
     free(trees);
 }

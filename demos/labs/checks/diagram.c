@@ -2,6 +2,8 @@
 
 #include "scene/lighting.h"
 
+#include <string.h>
+
 static const double STRIP_SHARE = 0.44;
 
 Canvas diagram_canvas(Picture *picture) {
@@ -41,5 +43,16 @@ void diagram_shade(Picture *picture, const Mesh *mesh, const Lens *lens) {
                                                         : lighting_shade(mesh, triangle, lens);
         }
         last = triangle;
+    }
+}
+
+void diagram_disown_example(Trial *trial) {
+    Text old = trial->complaint;
+    const char *example = strchr(text_string(&old), '\n');
+    if (example) {
+        trial->complaint = (Text){0};
+        trial_fail(trial, "%.*s\nThis case is not in the picture. %s", (int)(example - old.bytes),
+                   old.bytes, example + 1);
+        text_free(&old);
     }
 }

@@ -14,3 +14,5 @@ void diagram_excuse_strip(Picture *picture);
 void diagram_make_room(Scene *scene);
 // Colours each pixel that has a triangle, as picture_cast() would.
 void diagram_shade(Picture *picture, const Mesh *mesh, const Lens *lens);
+// If the trial has failed, heads its example with the words that the picture shows another case.
+void diagram_disown_example(Trial *trial);

@@ -8,7 +8,8 @@ typedef struct {
 } Card;
 
 // Each test is the first to hold for one pair, and none holds for the last. Between them they have
-// both windings, both sides, and a gap that only an edge of one triangle runs along.
+// both windings, both sides, one triangle inside the other, and a gap that only an edge of one
+// triangle runs along.
 static const Card CARDS[SHOWN][2] = {
     {{{{0.15, -0.5}, {1, -0.4}, {0.5, 0.55}}, -0.4, 0.7},
      {{{-1, -0.45}, {-0.6, 0.5}, {-0.15, -0.3}}, 0.1, 0.2}},
@@ -17,7 +18,7 @@ static const Card CARDS[SHOWN][2] = {
     {{{{-0.1, -0.5}, {0.3, 0.55}, {1, -0.3}}, 0.2, 0.3},
      {{{-1, -0.3}, {-0.7, 0.5}, {0.6, 0}}, -0.2, -0.7}},
     {{{{-1, -0.5}, {1, -0.4}, {0.2, 0.6}}, 0.1, 0.5},
-     {{{0.1, -0.25}, {0.9, 0.1}, {0.4, 0.5}}, 0.1, -0.5}},
+     {{{-0.3, -0.25}, {0.6, -0.2}, {0.2, 0.3}}, -0.3, -0.4}},
     {{{{-1, -0.6}, {0.9, -0.6}, {-0.9, 0.55}}, 0, 0.5},
      {{{0, 0.15}, {0.9, 0.05}, {0.6, 0.6}}, -0.25, 0.95}},
     {{{{-0.9, -0.3}, {0.9, -0.3}, {0, 0.6}}, -0.25, 0.35},
@@ -63,26 +64,48 @@ static void draw_card(const Canvas *canvas, Rect screen, Rect above, const Vec3 
     }
 }
 
+typedef struct {
+    Rect screen, above, lamps;
+} Bands;
+
+static Bands bands_of(Rect cell) {
+    cell = rect_inset(cell, 3, 4);
+    Rect lamps = rect_cut_bottom(&cell, 22), screen = rect_cut_top(&cell, 0.6 * cell.height);
+    return (Bands){screen, rect_inset(cell, 0, 3), lamps};
+}
+
 // P is painted first if a test holds, and last if none does.
 static void draw_pair(const Canvas *whole, Rect cell, const Pair *pair, Findings findings) {
     Canvas canvas = canvas_clipped(whole, cell);
     canvas_fill(&canvas, cell, COLOR_WHITE);
-    cell = rect_fit(rect_inset(cell, 4, 4), 120, 126);
-    Rect lamps = rect_cut_bottom(&cell, 22), screen = rect_cut_top(&cell, 0.6 * cell.height);
-    Rect above = rect_inset(cell, 0, 3);
-    canvas_fill(&canvas, above, COLOR_BACKGROUND);
+    Bands bands = bands_of(cell);
+    canvas_fill(&canvas, bands.above, COLOR_BACKGROUND);
     bool p_is_first = false;
     for (int test = 0; test < TESTS; test++) {
         bool holds = findings.holds[test] != 0;
-        Point at = rect_centre(rect_column(lamps, test, TESTS, 0));
-        canvas_disc(&canvas, at, 10.5, holds ? COLOR_INK : COLOR_BACKGROUND);
-        Type type = {15, holds ? COLOR_WHITE : COLOR_QUIET, .align = ALIGN_CENTRE};
+        Point at = rect_centre(rect_column(bands.lamps, test, TESTS, 0));
+        canvas_disc(&canvas, at, 9.5, holds ? COLOR_INK : COLOR_BACKGROUND);
+        Type type = {14, holds ? COLOR_WHITE : COLOR_QUIET, .align = ALIGN_CENTRE};
         canvas_text(&canvas, at, type, phrase("%d", test + 1).text);
         p_is_first |= holds;
     }
     for (int i = 0; i < 2; i++) {
         int which = p_is_first ? i : 1 - i;
-        draw_card(&canvas, screen, above, which ? pair->q : pair->p, which);
+        draw_card(&canvas, bands.screen, bands.above, which ? pair->q : pair->p, which);
+    }
+}
+
+static void draw_key(const Canvas *canvas, Rect heading, Rect margin) {
+    Type type = {13, COLOR_QUIET, .align = ALIGN_CENTRE};
+    for (int i = 0; i < 2; i++) {
+        Point at = {rect_centre(heading).x + 50 * i - 34, rect_centre(heading).y};
+        canvas_disc(canvas, at, 6, palette(i).color);
+        canvas_text(canvas, (Point){at.x + 11, at.y}, SLIDE_NOTE(), i ? "Q" : "P");
+        Bands bands = bands_of(rect_row(margin, i, 2, 4));
+        canvas_text(canvas, rect_centre(bands.screen), type, "screen");
+        canvas_text(canvas, rect_at(bands.above, 0.5, 0.28), type, "from");
+        canvas_text(canvas, rect_at(bands.above, 0.5, 0.72), type, "above");
+        canvas_text(canvas, rect_centre(bands.lamps), type, "tests");
     }
 }
 
@@ -95,11 +118,13 @@ static void draw_pairs(const Frame *frame, Picture *picture, bool by_student) {
     }
     Canvas canvas = diagram_canvas(picture);
     Rect area = rect_inset(rect_fit(canvas.area, 400, 300), 4, 4);
-    canvas_label(&canvas, rect_cut_top(&area, 20), SLIDE_NOTE(.align = ALIGN_CENTRE),
-                 "P is blue. Under each: from above, down is nearer");
+    Rect heading = rect_cut_top(&area, 22);
+    draw_key(&canvas, heading, rect_cut_left(&area, 50));
     for (int i = 0; i < SHOWN; i++) {
-        draw_pair(&canvas, rect_column(rect_row(area, i / 3, 2, 4), i % 3, 3, 4), &pairs[i],
-                  by_student ? findings[i] : right_findings(pairs[i]));
+        Rect cell = rect_column(rect_row(area, i / 3, 2, 4), i % 3, 3, 4);
+        draw_pair(&canvas, cell, &pairs[i], by_student ? findings[i] : right_findings(pairs[i]));
+        canvas_text(&canvas, (Point){cell.x + cell.width - 14, cell.y + 10},
+                    (Type){14, COLOR_INK, .font = FONT_BOLD}, phrase("%c", 'A' + i).text);
     }
 }
 

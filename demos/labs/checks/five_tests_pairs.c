@@ -1,5 +1,6 @@
 #include "five_tests_pairs.h"
 
+#include "diagram.h"
 #include "visibility/geometry/polygon.h"
 
 static Vec3 normal_of(const Vec3 t[3]) {
@@ -210,9 +211,12 @@ void judge_pairs(Trial *trial, const Pair *pairs, int count) {
                 trial_fail(trial,
                            "test %d, %s(), %s\nFor %sP %s and Q %s: expected %s, observed %s",
                            test + 1, names[test], diagnose(pairs, findings, count, test),
-                           i < SHOWN ? phrase("pair %d of the picture, ", i + 1).text : "",
+                           i < SHOWN ? phrase("pair %c of the picture, ", 'A' + i).text : "",
                            triangle_text(pairs[i].p).text, triangle_text(pairs[i].q).text,
                            seen ? "false" : "true", seen ? "true" : "false");
+                if (i >= SHOWN) {
+                    diagram_disown_example(trial);
+                }
             }
         }
     }

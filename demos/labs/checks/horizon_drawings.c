@@ -1,5 +1,7 @@
 #include "horizon_drawings.h"
 
+#include "diagram.h"
+
 static const double HAIR = 0.01, FAR_LEVEL = 3000;
 
 double curve_height(const Curve *curve, int x) {
@@ -66,19 +68,23 @@ bool ask_for_plots(const Drawing *drawings, int count, Plotted *plots) {
         (const double *)drawings, (double *)plots);
 }
 
+static const char ONE_HORIZON_MOVES[] = "the first curve in a column moves only one horizon, but "
+                                        "it must set both: is there an else between them?";
+
 static const char *const MISTAKES[] = {
     "nothing is plotted",
     "every point is plotted, so nothing is hidden",
     "only what is above the nearer curves is plotted: the underside needs a lower horizon",
     "only what is below the nearer curves is plotted: the top needs an upper horizon",
     "the horizons start at 0, but the first curve in a column shows wherever it is",
-    "the first curve in a column moves only one horizon, but it is both the highest and the lowest",
-    "the first curve in a column moves only one horizon, but it is both the highest and the lowest",
+    "the upper horizon starts at 0, but a curve can show above the others where y is negative",
+    "the lower horizon starts at 0, but a curve can show below the others where y is positive",
+    ONE_HORIZON_MOVES,
+    ONE_HORIZON_MOVES,
     "the curves are taken from far to near, but the nearest comes first",
     "only the curves' own points are plotted, and not the columns between them",
     "a curve's last column is left out",
     "a curve's first column is left out",
-
 };
 
 typedef struct {
@@ -108,6 +114,10 @@ static bool is_a_point_of(const Curve *curve, int x) {
     return found;
 }
 
+static bool is_outside(double y, double bottom, double top) {
+    return y < bottom || y > top;
+}
+
 // Counts each mistake that would not have given this answer, for curve i in column x.
 static void weigh_mistakes(Evidence *evidence, const Drawing *drawing, const double *heights, int i,
                            int x, bool seen) {
@@ -128,16 +138,23 @@ static void weigh_mistakes(Evidence *evidence, const Drawing *drawing, const dou
         bottoms[1] = fmin(bottoms[1], heights[k]);
     }
     bool one_ends = false, one_starts = false; // this curve, or a nearer one
+    bool is_joint = false; // of a nearer one, whose second visit may move the other horizon
     for (const Curve *c = drawing->curves; c <= curve; c++) {
         one_ends |= x == last_column(c);
         one_starts |= x == c->points[0].x;
+        is_joint |= c < curve && is_a_point_of(c, x);
     }
+    double top = tops[0], bottom = bottoms[1];
+    bool is_spared = is_joint && !seen && !shows(right);
     const bool would[] = {false,
                           true,
                           right == ABOVE,
                           right == BELOW || i == first,
-                          y > fmax(tops[0], 0) || y<fmin(bottoms[1], 0), y> tops[0] ||
-                              y<bottoms[0], y> tops[1] || y < bottoms[1],
+                          is_outside(y, fmin(bottom, 0), fmax(top, 0)),
+                          is_outside(y, bottom, fmax(top, 0)),
+                          is_outside(y, fmin(bottom, 0), top),
+                          is_outside(y, bottoms[0], top) && !is_spared,
+                          is_outside(y, bottom, tops[1]) && !is_spared,
                           from_far == TOUCHING ? seen : shows(from_far),
                           seen && is_a_point_of(curve, x),
                           one_ends ? seen && x != last_column(curve) : shows(right),
@@ -210,7 +227,8 @@ void judge_drawings(Trial *trial, const Drawing *drawings, int count) {
     Plotted *plots = memory_zeroed(count, sizeof *plots);
     Evidence evidence = {0};
     ask_for_plots(drawings, count, plots);
-    for (int i = 0; i < count; i++) {
+    int last = 0; // the drawing that was looked at last
+    for (int i = 0; i < count && trial->complaint.length == 0; last = i++) {
         const Drawing *drawing = &drawings[i];
         if (plots[i].strays != 0) {
             trial_fail(trial,
@@ -229,8 +247,12 @@ void judge_drawings(Trial *trial, const Drawing *drawings, int count) {
         evidence.wrong_near_zero +=
             fabs(drawing->curves[0].points[0].y) < FAR_LEVEL / 2 ? wrong : 0;
     }
+    bool is_pictured = trial->complaint.length > 0 ? last == 0 : evidence.wrong_at_first > 0;
     if (*evidence.example.text) {
         trial_fail(trial, "%s\n%s", diagnose(&evidence), evidence.example.text);
+    }
+    if (!is_pictured) {
+        diagram_disown_example(trial);
     }
     free(plots);
 }

@@ -30,5 +30,6 @@ void find_standings(const Drawing *drawing, int x, Standing standings[MOST_CURVE
 
 Drawing random_drawing(Random *random, int count, int width);
 bool ask_for_plots(const Drawing *drawings, int count, Plotted *plots);
-// The second must be the nearest few curves of the first, which shows what a call leaves behind.
+// The first is the picture's. The second must be its nearest few curves, which shows what a call
+// leaves behind.
 void judge_drawings(Trial *trial, const Drawing *drawings, int count);

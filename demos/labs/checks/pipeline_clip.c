@@ -1,5 +1,6 @@
 #include "pipeline_clip.h"
 
+#include "diagram.h"
 #include "pipeline_job.h"
 
 // Each corner is kept, cut off or on the plane. All three on it is left out, as a tie.
@@ -144,7 +145,8 @@ static void append_corners(Text *text, const Corner *corners, int count, bool ha
 static void complain(Trial *trial, const Job *jobs, const Polygon *seen, int index) {
     Polygon right = clipped(jobs[index].corners, NO_MISTAKE), tidy = tidied(&seen[index]);
     bool has_colors = is_same(&tidy, &right, BY_XYZW);
-    trial_fail(trial, "%s\nFor ", name_mistake(jobs, seen, describe(&jobs[index], &tidy, &right)));
+    trial_fail(trial, "%s\n" FOR_CORNERS,
+               name_mistake(jobs, seen, describe(&jobs[index], &tidy, &right)));
     append_corners(&trial->complaint, jobs[index].corners, 3, has_colors);
     text_append(&trial->complaint, ": expected ");
     append_corners(&trial->complaint, right.corners, (int)right.count, has_colors);
@@ -165,10 +167,12 @@ void judge_clipping(Trial *trial) {
         const Corner *v = jobs[i].corners;
         if (!(seen[i].count >= 0 && seen[i].count <= 4)) {
             trial_fail(trial,
-                       "the count of corners is out of range\nFor %s %s %s: expected at most 4, "
+                       "the count of corners is out of range\n" FOR_CORNERS
+                       "%s %s %s: expected at most 4, "
                        "observed %g",
                        corner_text(v[0]).text, corner_text(v[1]).text, corner_text(v[2]).text,
                        seen[i].count);
+            diagram_disown_example(trial);
             return;
         }
         Polygon right = clipped(v, NO_MISTAKE), tidy = tidied(&seen[i]);
@@ -181,5 +185,6 @@ void judge_clipping(Trial *trial) {
     }
     if (worst >= 0) {
         complain(trial, jobs, seen, worst);
+        diagram_disown_example(trial);
     }
 }

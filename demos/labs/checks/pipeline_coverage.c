@@ -1,5 +1,6 @@
 #include "pipeline_coverage.h"
 
+#include "diagram.h"
 #include "pipeline_drills.h"
 
 // Where each kind of drill begins. The plainest come first, and so give the example.
@@ -87,12 +88,13 @@ static void look_for_strays(Trial *trial, const Drills *drills) {
         for (int k = 0; k < 2 * job->margin; k++) {
             int at = k - (int)job->margin + (k < job->margin ? 0 : DRILL_AREA);
             if (is_painted(drills->drawn[i].color[at]) || drills->drawn[i].depth[at] != 1) {
-                trial_fail(
-                    trial,
-                    "pixels are written outside the screen\nFor %s %s %s in %d by %d pixels: "
-                    "expected indices from 0 to %d, observed %d",
-                    corner_text(v[0]).text, corner_text(v[1]).text, corner_text(v[2]).text,
-                    DRILL_WIDTH, DRILL_HEIGHT, DRILL_AREA - 1, at);
+                trial_fail(trial,
+                           "pixels are written outside the screen\n" FOR_CORNERS
+                           "%s %s %s in %d by %d pixels: "
+                           "expected indices from 0 to %d, observed %d",
+                           corner_text(v[0]).text, corner_text(v[1]).text, corner_text(v[2]).text,
+                           DRILL_WIDTH, DRILL_HEIGHT, DRILL_AREA - 1, at);
+                diagram_disown_example(trial);
                 return;
             }
         }
@@ -135,8 +137,8 @@ static void add_fan(Drills *drills, Random *random, int fan, int turn) {
 
 typedef struct {
     int fan, x, y;
-    int touching, owners; // of the fan's triangles
-    const Job *job;       // one that touches it
+    int touching, owners;   // of the fan's triangles
+    const Job *job, *other; // two that touch it
 } Share;
 
 static Share share_at(const Drills *drills, int fan, int at) {
@@ -145,6 +147,7 @@ static Share share_at(const Drills *drills, int fan, int at) {
         share.owners += is_painted(drills->drawn[i].color[at]);
         if (job_side(&drills->jobs[i], share.x + 0.5, share.y + 0.5) >= 0) {
             share.touching++;
+            share.other = share.job;
             share.job = &drills->jobs[i];
         }
     }
@@ -171,6 +174,11 @@ static const char *describe_seams(const Seams *seams) {
                                : "there are cracks: a centre on a shared edge goes to neither";
 }
 
+static Phrase outline_text(const Job *job) {
+    const Corner *v = job->corners;
+    return phrase("(%g, %g) (%g, %g) (%g, %g)", v[0].x, v[0].y, v[1].x, v[1].y, v[2].x, v[2].y);
+}
+
 void judge_fill_rule(Trial *trial) {
     Drills drills = {0};
     for (int fan = 0, turn = random_below(&trial->random, 3); fan < FANS; fan++) {
@@ -195,9 +203,14 @@ void judge_fill_rule(Trial *trial) {
     }
     Share share = seams.first.job ? seams.first : seams.hub;
     if (share.job) {
-        spot_fail(trial, (Spot){share.job, share.x, share.y}, describe_seams(&seams),
-                  phrase("1 of the %d triangles that meet there to fill it", share.touching),
-                  phrase("%d", share.owners));
+        trial_fail(trial,
+                   "%s\nFor the triangles with (x, y) = %s and %s%s, at the centre (%g, %g): "
+                   "expected 1 of them to fill it, observed %d",
+                   describe_seams(&seams), outline_text(share.other).text,
+                   outline_text(share.job).text,
+                   share.touching > 2 ? phrase(", and %d more", share.touching - 2).text : "",
+                   share.x + 0.5, share.y + 0.5, share.owners);
+        diagram_disown_example(trial);
     }
     drills_destroy(&drills);
 }

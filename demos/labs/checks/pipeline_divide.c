@@ -1,5 +1,6 @@
 #include "pipeline_divide.h"
 
+#include "diagram.h"
 #include "pipeline_job.h"
 
 enum { CASES = 12 };
@@ -85,14 +86,15 @@ void judge_divide(Trial *trial) {
         Corner right = in_window(&jobs[i], NO_MISTAKE);
         const char *kind = wrong_place(seen[i], right);
         if (kind || !(fabs(seen[i].w / right.w - 1) < 1e-5)) {
-            trial_fail(trial, "%s\nFor %s in %g by %g pixels: expected %s, observed %s",
+            trial_fail(trial, "%s\n" FOR_CORNERS "%s in %g by %g pixels: expected %s, observed %s",
                        kind ? name_mistake(jobs, seen, kind) : "w is changed, and stage 5 needs it",
                        corner_text(jobs[i].corners[0]).text, jobs[i].width, jobs[i].height,
                        corner_text(right).text, corner_text(seen[i]).text);
         } else if (!(vec3_length(vec3_sub(seen[i].color, right.color)) < 1e-5)) {
-            trial_fail(trial, "the colour is changed\nFor %s: expected %s, observed %s",
+            trial_fail(trial, "the colour is changed\n" FOR_CORNERS "%s: expected %s, observed %s",
                        corner_text(jobs[i].corners[0]).text, point_text(right.color).text,
                        point_text(seen[i].color).text);
         }
     }
+    diagram_disown_example(trial);
 }

@@ -1,5 +1,7 @@
 #include "pipeline_drills.h"
 
+#include "diagram.h"
+
 Job *drills_add(Drills *drills, Random *random, const Vec3 places[3]) {
     Job *job = &drills->jobs[drills->count++];
     *job = (Job){FILL_TRIANGLE, DRILL_WIDTH, DRILL_HEIGHT, (MOST_OVERHANG + 2) * DRILL_WIDTH};
@@ -49,11 +51,16 @@ Spot drills_spot(const Drills *drills, int index) {
 }
 
 void spot_fail(Trial *trial, Spot spot, const char *kind, Phrase expected, Phrase observed) {
+    if (trial->complaint.length > 0) {
+        return;
+    }
     const Corner *v = spot.job->corners;
     trial_fail(trial,
-               "%s\nFor %s %s %s in %d by %d pixels, at x = %d, y = %d: expected %s, observed %s",
+               "%s\n" FOR_CORNERS
+               "%s %s %s in %d by %d pixels, at x = %d, y = %d: expected %s, observed %s",
                kind, corner_text(v[0]).text, corner_text(v[1]).text, corner_text(v[2]).text,
                DRILL_WIDTH, DRILL_HEIGHT, spot.x, spot.y, expected.text, observed.text);
+    diagram_disown_example(trial);
 }
 
 // With the point as the origin, the weights are at right angles to the xs and to the ys.

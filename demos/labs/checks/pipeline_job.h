@@ -87,6 +87,9 @@ static inline Vec3 random_color(Random *random) {
     return vec3_add(random_point(random, 0.5), (Vec3){0.5, 0.5, 0.5});
 }
 
+// How an example begins, before its corner_text()s.
+#define FOR_CORNERS "For (x, y, z, w) = "
+
 static inline Phrase corner_text(Corner corner) {
     return phrase("(%.5g, %.5g, %.4g, %.4g)", corner.x, corner.y, corner.z, corner.w);
 }

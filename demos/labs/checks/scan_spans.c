@@ -135,7 +135,11 @@ static void judge(Trial *trial) {
         int row = i * trial->frame.lens.height / (2 * ROWS);
         lines[DRILLS + i] = cut_scene(&polygons, row, (int[MOST_SEGMENTS]){0});
     }
-    judge_scan_lines(trial, lines, DRILLS + ROWS);
+    judge_scan_lines(trial, lines, DRILLS);
+    diagram_disown_example(trial);
+    if (trial->complaint.length == 0) {
+        judge_scan_lines(trial, lines + DRILLS, ROWS);
+    }
     array_free(&polygons);
     free(lines);
 }

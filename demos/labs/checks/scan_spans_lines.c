@@ -114,7 +114,8 @@ static Phrase describe(const ScanLine *line, int segment) {
         return phrase(segment == NO_SEGMENT ? "no span" : "several spans");
     }
     Segment s = line->segments[segment];
-    return phrase("segment %d, from (%.5g, %.4g) to (%.5g, %.4g)", segment, s.x0, s.z0, s.x1, s.z1);
+    return phrase("segment %d, whose own ends (x, z) are (%.5g, %.4g) and (%.5g, %.4g)", segment,
+                  s.x0, s.z0, s.x1, s.z1);
 }
 
 static void probe(Evidence *evidence, const ScanLine *line, const Spans *spans, double x) {
@@ -187,8 +188,11 @@ static void check_calls(Trial *trial, const ScanLine *line, const Spans *spans) 
                        line->count, isnan(span.left) || isnan(span.right) ? "NaN" : "infinity");
         } else if (span.left > span.right + HAIR) {
             trial_fail(trial,
-                       "a span runs from right to left\nWith count %g: expected left <= right, "
-                       "observed %g and %g",
+                       "a span runs from right to left: are the cuts sorted?%s\nWith count %g: "
+                       "expected left <= right, observed %g and %g",
+                       span.left - span.right < 1
+                           ? " A comparator that returns a - b as an int loses gaps under 1"
+                           : "",
                        line->count, span.left, span.right);
         }
     }

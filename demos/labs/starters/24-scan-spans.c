@@ -4,10 +4,11 @@
 // A scan line cuts each polygon in a segment. Call paint_span() for each stretch of the line, with
 // the index of the segment that is nearest all along it. Paint no stretch twice, and leave bare
 // what no segment covers. Any order will do, and neighbours need not be joined, up to 200 spans.
+// A span of no length is allowed, and is ignored.
 //
 // There are up to 12 segments, in no order. They may share ends, be parallel, and cross each other,
-// but no two lie in one line. Do not round to pixels: x is any real number, and a span's ends must
-// be right to within 0.01.
+// but no two lie in one line. Do not round to pixels: x is any real number, and may be negative.
+// A span's ends must be right to within 0.01.
 //
 // The picture is painted from your spans, and shows one line from above. What you paint twice is
 // black.

@@ -8,7 +8,8 @@
 // eye. So "behind a plane" means at a greater z than the plane has at the same x and y. They come
 // in both windings, and none is edge on. No pair is a close call, so you need no tolerance.
 //
-// The picture has six pairs, and lights the number of each test that you say holds.
+// The picture has six pairs, A to F. It shows each on the screen, and then from above with the eye
+// at the bottom, and lights the number of each test that you say holds.
 #include "lab.h"
 
 // 1. Their extents in x do not overlap.

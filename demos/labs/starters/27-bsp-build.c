@@ -7,7 +7,8 @@
 // the line must be cut in two. What lies along the line may go to either side.
 //
 // Every part of every wall must be in the tree once. Any such tree passes, whichever walls you
-// choose to split by. hsr frees nothing, and you need not either.
+// choose to split by. A piece need not keep its wall's direction: a node's front is judged by the
+// `from` and `to` that the node holds. hsr frees nothing, and you need not either.
 //
 // There are up to 16 walls. They may cross, meet, and lie in one line, so allow for rounding:
 // count a point within 1e-6 of a line as on it.

@@ -3,7 +3,11 @@
 //
 // Draw a mesh as OpenGL does, from what the vertex shader gives to the pixels. There are seven
 // stages, each described above the function that it belongs to. Each is marked by itself, so you
-// may skip one: 3, 4 and 5 need only 2, and 7 needs the rest. Your picture appears after stage 2.
+// may skip one: 3, 4 and 5 need only 2. Stage 7 uses all your functions but judges only the
+// picture, so another stage's mistake fails it too only if it shows there.
+//
+// Your picture appears after stage 2. It is a knot over a floor. The near plane cuts the knot open,
+// so the dark ends in the expected picture are the inside of its tube.
 #include "lab.h"
 
 // Leave these two types as they are.

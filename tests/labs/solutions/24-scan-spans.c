@@ -102,6 +102,15 @@ void find_spans(const Segment *segments, int count) {
 // - nearest_at(segments, count, (left
 // + nearest_at(segments, count + 1, (left
 //
+// Wrong: are the cuts sorted? A comparator that returns a - b as an int
+// - qsort(cuts, total, sizeof(double), compare);
+// + for (int i = 1; i < total; i++) {
+// +     for (int k = i; k > 0 && trunc(cuts[k - 1] - cuts[k]) > 0; k--) {
+// +         double moved = cuts[k];
+// +         cuts[k] = cuts[k - 1], cuts[k - 1] = moved;
+// +     }
+// + }
+//
 // Right: by halving each stretch until its ends agree, with no crossing worked out
 // - if (slope(a) != slope(b)) {
 // + if (false) {

@@ -87,6 +87,20 @@ bool apart_on_screen(Triangle p, Triangle q) {
 // + !(holds(p, q.a) || holds(p, q.b) || holds(p, q.c) ||
 // +   holds(q, p.a) || holds(q, p.b) || holds(q, p.c))
 //
+// Wrong: one triangle can lie inside the other
+// - bool apart_on_screen(
+// + static bool parts(const Vec3 *e, const Vec3 *f) {
+// +     return normal_of((Triangle){e[0], e[1], f[0]}).z *
+// +            normal_of((Triangle){e[0], e[1], f[1]}).z < 0;
+// + }
+// + bool apart_on_screen(
+// - return an_edge_separates(p, q) || an_edge_separates(q, p);
+// + Vec3 e[] = {p.a, p.b, p.c, p.a}, f[] = {q.a, q.b, q.c, q.a};
+// + for (int i = 0; i < 9; i++) {
+// +     if (parts(e + i / 3, f + i % 3) && parts(f + i % 3, e + i / 3)) return false;
+// + }
+// + return true;
+//
 // Right: test 5 by edges that cross, and a corner inside
 // - bool apart_on_screen(
 // + static bool holds(Triangle t, Vec3 v) { return !an_edge_separates(t, (Triangle){v, v, v}); }

@@ -50,6 +50,18 @@ void draw_curves(const Curve *curves, int count, int width) {
 // - x <= to.x; x++
 // + x < to.x + (k == curves[i].count - 1); x++
 //
+// Wrong: is there an else between them?
+// - upper[x] = fmax(upper[x], y);
+// + if (y > upper[x]) upper[x] = y; else
+//
+// Wrong: the upper horizon starts at 0
+// - upper[x] = -INFINITY;
+// + upper[x] = 0;
+//
+// Wrong: the lower horizon starts at 0
+// - lower[x] = INFINITY;
+// + lower[x] = 0;
+//
 // Wrong: from far to near
 // - int i = 0; i < count; i++
 // + int i = count - 1; i >= 0; i--

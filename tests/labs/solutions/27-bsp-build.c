@@ -77,12 +77,22 @@ Node *build_tree(const Wall *walls, int count) {
 // - / hypot(dx, dy);
 // + ;
 //
+// Wrong: Allow for rounding, and count a point within 1e-6
+// - fabs(distance) < 0.000001 ? 0 : distance
+// + distance
+// - a * b < 0
+// + !(a * b >= 0)
+//
+// Wrong: does a cut divide by 0?
+// - a / (a - b)
+// + a / (a - a)
+//
 // Wrong: is never set
 // - return node;
 // + if (!node->back) node->back = (Node *)((size_t)-1 / 255 * 0x7F);
 // + return node;
 //
-// Right: by putting the walls into the tree one at a time, the last first
+// Right: by putting the walls into the tree one at a time, with some pieces reversed
 // - Node *build_tree(const Wall *walls, int count) {
 // + static void insert(Node **at, Wall w) {
 // +     if (!*at) {

@@ -105,6 +105,11 @@ void draw_mesh(Screen *screen, const Vertex *vertices, const int *indices, int i
 // + column, y = row
 // Earns: 1 3 6
 //
+// Wrong: stage 2, coverage: pixels are written outside
+// - screen->width);
+// + screen->width + 1);
+// Earns: 1 3 4 5 6 7
+//
 // Wrong: stage 3, the fill rule: a centre on a shared edge goes to both
 // - side > 0 ||
 // + side >= 0 ||
