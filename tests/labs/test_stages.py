@@ -30,9 +30,9 @@ class Stages(LabCase):
 
     def test_a_crash_loses_only_the_stages_that_meet_it(self):
         early, late = self.marks([edited(before(DIVIDE, CRASH)), edited(before(FILL, CRASH))], FILE)
-        self.assertRegex(early["detail"], r"^stage 1, the divide: your code crashed")
+        self.assertRegex(early["detail"], r"^stage 1, the divide: (\S+:\d+: )?your code crashed")
         self.assertEqual((early["status"], stages_passed(early)), ("failed", [2, 3, 4, 5, 6]))
-        self.assertRegex(late["detail"], r"^stage 2, coverage: your code crashed")
+        self.assertRegex(late["detail"], r"^stage 2, coverage: (\S+:\d+: )?your code crashed")
         self.assertEqual(stages_passed(late), [1, 6])
 
     def test_an_endless_loop_is_the_last_run(self):
