@@ -129,8 +129,8 @@ void blame_frame(Trial *trial) {
     blame_own_gl(trial);
     blame_clears(trial, trace);
     if (trace->stale_depth) {
-        trial_fail_pixels(trial, "are wrong, and a depth buffer is not cleared: the last frame's "
-                                 "depths are still there");
+        trial_fail_pixels(trial, "are wrong, and the picture's depth buffer is not cleared: the "
+                                 "last frame's depths are still there");
     }
     if (last->exists && (last->width != lens->width || last->height != lens->height)) {
         trial_fail_pixels(trial, "are wrong: the viewport is %d by %d, in a picture of %d by %d",

@@ -41,6 +41,8 @@ typedef struct {
 
 enum { MOST_STAGES = 8 };
 
+typedef enum { SHADE_OTHER, SHADE_DARK, SHADE_LIT } Shade;
+
 typedef struct Lab {
     const char *title;
     const char *lesson; // to watch first
@@ -73,6 +75,9 @@ typedef struct Lab {
     // For a lab with no caller whose student writes the buffers, shaders and draw calls: say
     // `&(const OwnGl){0}`, and include lab_draw.h in the starter. remote_numbers.h has the fields.
     const OwnGl *own_gl;
+    // For a lab with shadows: whether this colour is the pixel's surface in shadow, or in the
+    // light.
+    Shade (*shade_of)(const Trial *trial, int x, int y, Color color);
 } Lab;
 
 static inline int lab_stage_count(const Lab *lab) {

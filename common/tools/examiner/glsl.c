@@ -95,8 +95,11 @@ bool glsl_compile(GLuint shader, bool is_vertex, const char *source) {
         words = "hsr counts the turns of each loop, so write them plainly, with no macro";
     }
     if (words) {
-        student_fail("%syour %s shader does not compile: %s",
-                     at ? place_of(source, at - code.bytes).text : "", stage, words);
+        student_fail("%syour %s shader does not compile: %s%s",
+                     at ? place_of(source, at - code.bytes).text : "", stage, words,
+                     strstr(words, "syntax error")
+                         ? ". Is a semicolon or a bracket missing, at or before that line?"
+                         : "");
     }
     text_free(&code);
     text_free(&bounded);

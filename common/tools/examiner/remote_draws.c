@@ -24,11 +24,20 @@ enum { FIRST_PORTION = 16, LARGEST_PORTION = 1024 };
 
 typedef ARRAY(GLuint) Indices;
 
+// What a draw call asks for.
+typedef struct {
+    GLenum mode;
+    const Text *elements; // NULL for glDrawArrays()
+    int start, count;     // as they were given
+    int index_size;
+} Span;
+
 static struct {
     const Frame *frame;
     GLuint list; // an element buffer of hsr's own
     double seconds;
     int portion, unclocked;
+    Span last;
 } draws;
 
 void remote_draws_begin(const Frame *frame) {
@@ -162,6 +171,24 @@ static Phrase find_omission(const OwnProgram *program) {
     return (Phrase){""};
 }
 
+// A draw that was meant to follow the last one, and begins inside it.
+static Phrase find_false_start(Span last, Span span) {
+    if (span.elements != last.elements || last.start != 0 || span.start == 0) {
+        return (Phrase){""};
+    }
+    if (span.index_size > 1 && span.start == last.count) {
+        return phrase("glDrawElements() has an offset of %d, which is the last draw's count of "
+                      "indices: an offset is in bytes",
+                      span.start);
+    }
+    if (!span.elements && span.mode == GL_TRIANGLES && span.start < last.count && span.start % 3) {
+        return phrase("glDrawArrays() begins at vertex %d, inside a triangle of the last draw: "
+                      "its `first` counts vertices",
+                      span.start);
+    }
+    return (Phrase){""};
+}
+
 // Every loop is cut short, and this finds whether one had to be. If none was, it draws nothing.
 static void probe_loops(const OwnProgram *program, GLenum mode, int count) {
     if (intercept_is_examining() || remote_is_counting_samples()) {
@@ -193,8 +220,9 @@ static void draw_list(const OwnProgram *program, const Indices *list, GLenum mod
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, theirs);
 }
 
-static void draw(const OwnProgram *program, GLenum mode, const Indices *vertices, bool is_indexed,
-                 Phrase call) {
+static void draw(const OwnProgram *program, Span span, const Indices *vertices, Phrase call) {
+    GLenum mode = span.mode;
+    bool is_indexed = span.elements != NULL;
     bool restarts = is_indexed && glIsEnabled(GL_PRIMITIVE_RESTART);
     GLuint restart = restarts ? gl_integer(GL_PRIMITIVE_RESTART_INDEX) : 0, highest = 0;
     Indices list = {0};
@@ -208,8 +236,10 @@ static void draw(const OwnProgram *program, GLenum mode, const Indices *vertices
     }
     GLenum plain = mode >= GL_TRIANGLES ? GL_TRIANGLES : mode == GL_POINTS ? GL_POINTS : GL_LINES;
     if (is_within_buffers(program, call.text, highest, is_indexed) && remote_output_is_complete()) {
+        Phrase omission = find_omission(program);
         trace_own_draw(draws.frame, plain, list.count / corners_of(mode), is_indexed,
-                       find_omission(program));
+                       *omission.text ? omission : find_false_start(draws.last, span));
+        draws.last = span;
         if (list.count > 0) {
             draw_list(program, &list, plain, call);
         }
@@ -246,7 +276,7 @@ void remote_glDrawArrays(GLenum mode, GLint first, GLint count) {
         for (int i = 0; i < count; i++) {
             array_push(&vertices, first + i);
         }
-        draw(program, mode, &vertices, false,
+        draw(program, (Span){mode, NULL, first, count, 0}, &vertices,
              phrase("glDrawArrays(%s, %d, %d)", mode_name(mode), first, count));
         array_free(&vertices);
     }
@@ -289,7 +319,7 @@ void remote_glDrawElements(GLenum mode, GLint count, GLenum type, double offset)
         for (size_t i = 0; i < (size_t)count; i++) {
             array_push(&vertices, read_index(buffer->bytes + (size_t)offset + i * size, size));
         }
-        draw(program, mode, &vertices, true,
+        draw(program, (Span){mode, buffer, (int)offset, count, size}, &vertices,
              phrase("glDrawElements(%s, %d, %s, %.0f)", mode_name(mode), count,
                     gl_name_of(type).text, offset));
         array_free(&vertices);

@@ -15,6 +15,7 @@ typedef struct {
     Things things;
     Color clear_color;
     double clear_depth;
+    bool depth_was_set;                     // by a clear or a copy, in any frame
     bool clear_was_masked, depth_was_wiped; // in this frame
 } Buffers;
 
@@ -49,8 +50,11 @@ void trace_next_frame(void) {
                     .z_far = trace.z_far};
     for (Buffers *buffers = framebuffers; buffers <= &framebuffers[MOST_NAMES]; buffers++) {
         *buffers = (Buffers){buffers->color == DRAWN ? STALE : buffers->color,
-                             buffers->depth == DRAWN ? STALE : buffers->depth, 0,
-                             buffers->clear_color, buffers->clear_depth};
+                             buffers->depth == DRAWN ? STALE : buffers->depth,
+                             0,
+                             buffers->clear_color,
+                             buffers->clear_depth,
+                             buffers->depth_was_set};
     }
 }
 
@@ -83,6 +87,10 @@ static bool is_tested(void) {
     return glIsEnabled(GL_DEPTH_TEST) && gl_integer(GL_DEPTH_FUNC) != GL_ALWAYS;
 }
 
+static bool blend_replaces(void) {
+    return gl_integer(GL_BLEND_SRC_RGB) == GL_ONE && gl_integer(GL_BLEND_DST_RGB) == GL_ZERO;
+}
+
 static void trace_buffers(Things thing) {
     Buffers *buffers = &framebuffers[remote_framebuffer(GL_DRAW_FRAMEBUFFER)];
     trace.drawn |= thing;
@@ -94,7 +102,9 @@ static void trace_buffers(Things thing) {
         buffers->things |= thing;
     }
     if (glIsEnabled(GL_DEPTH_TEST) && remote_has_attachment(GL_DEPTH_ATTACHMENT)) {
-        trace.stale_depth |= buffers->depth == STALE && is_tested();
+        bool is_map = buffers != framebuffers && gl_integer(GL_DRAW_BUFFER) == GL_NONE;
+        trace.map_never_cleared |= is_map && !buffers->depth_was_set && is_tested();
+        trace.stale_depth |= !is_map && buffers->depth == STALE && is_tested();
         trace.never_cleared |= buffers->depth == UNDEFINED && is_tested();
         trace.clear_was_masked |= buffers->clear_was_masked;
         trace.depth_was_wiped |= buffers->depth_was_wiped;
@@ -107,8 +117,7 @@ static void trace_glass(void) {
     trace.glass_draws++;
     trace.glass_untested |= !is_tested();
     trace.glass_wrote_depth |= gl_integer(GL_DEPTH_WRITEMASK) != 0;
-    trace.glass_unblended |= !glIsEnabled(GL_BLEND) || (gl_integer(GL_BLEND_SRC_RGB) == GL_ONE &&
-                                                        gl_integer(GL_BLEND_DST_RGB) == GL_ZERO);
+    trace.glass_unblended |= !glIsEnabled(GL_BLEND) || blend_replaces();
 }
 
 static void trace_opaque(const Frame *frame, bool is_mirrored) {
@@ -173,7 +182,7 @@ static void trace_own_state(void) {
         .exists = true,
         .is_tested = is_tested(),
         .is_offset = glIsEnabled(GL_POLYGON_OFFSET_FILL),
-        .culls = glIsEnabled(GL_CULL_FACE),
+        .replaces = blend_replaces(),
         .offset_factor = gl_number(GL_POLYGON_OFFSET_FACTOR),
         .offset_units = gl_number(GL_POLYGON_OFFSET_UNITS),
         .is_stencilled = has_stencil && gl_integer(GL_STENCIL_FUNC) != GL_ALWAYS,
@@ -183,7 +192,13 @@ static void trace_own_state(void) {
     };
     *(remote_framebuffer(GL_DRAW_FRAMEBUFFER) ? &trace.last_offscreen : &trace.last_on_screen) =
         draw;
-    trace.last_blended = glIsEnabled(GL_BLEND) ? draw : trace.last_blended;
+    if (!trace.first_on_screen.exists) {
+        trace.first_on_screen = trace.last_on_screen;
+    }
+    if (glIsEnabled(GL_BLEND) && (draw.is_stencilled || !trace.last_blended.is_stencilled)) {
+        trace.last_blended = draw;
+    }
+    trace.stencil_tests += draw.is_stencilled;
     trace.stencil_writes += draw.changes_stencil && !draw.is_stencilled;
 }
 
@@ -218,6 +233,7 @@ void trace_clear(GLbitfield bits, const GLfloat color[4], double depth) {
     if (bits & GL_DEPTH_BUFFER_BIT && gl_integer(GL_DEPTH_WRITEMASK)) {
         buffers->depth_was_wiped |= buffers->depth == DRAWN;
         buffers->depth = CLEARED;
+        buffers->depth_was_set = true;
         buffers->clear_depth = clamp(depth, 0, 1);
     } else if (bits & GL_DEPTH_BUFFER_BIT) {
         buffers->clear_was_masked = true;
@@ -234,6 +250,7 @@ void trace_copy(int from, int to, GLbitfield bits) {
     }
     if (bits & GL_DEPTH_BUFFER_BIT) {
         framebuffers[to].depth = framebuffers[from].depth;
+        framebuffers[to].depth_was_set = true;
         framebuffers[to].clear_depth = framebuffers[from].clear_depth;
     }
 }

@@ -11,7 +11,8 @@ enum { EDGES = 31, MIRRORED = 32 };
 // The state at one of a student's own draw calls.
 typedef struct {
     bool exists;
-    bool is_tested, is_offset, culls;
+    bool is_tested, is_offset;
+    bool replaces; // the blend function is GL_ONE, GL_ZERO, as it is at first
     double offset_factor, offset_units;
     bool is_stencilled, changes_stencil; // the test can fail; and a fragment that passes writes
     int width, height;                   // of the viewport
@@ -26,6 +27,7 @@ typedef struct {
     // Whether any draw met buffers that were so.
     bool stale_color, stale_depth; // as an earlier frame left them
     bool never_cleared, clear_was_masked, depth_was_wiped, buffer_is_small;
+    bool map_never_cleared; // a map has depth alone. It may be kept from frame to frame
 
     // Whether any draw of opaque triangles was so.
     bool untested, unwritten, unculled, lacked_depth_buffer;
@@ -51,9 +53,10 @@ typedef struct {
     // Of the student's own glDrawArrays() and glDrawElements(). Above, their triangles count as
     // object 0, and their lines as the edges.
     int own_draws, indexed_draws, own_triangles, own_lines, own_points;
-    int unindexed_triangles, stencil_writes, stencil_clears;
-    OwnDraw last_on_screen, last_offscreen, last_blended;
-    Phrase omission; // the first attribute not enabled, or uniform unset or transposed, in a draw
+    int unindexed_triangles, stencil_writes, stencil_tests, stencil_clears;
+    OwnDraw first_on_screen, last_on_screen, last_offscreen;
+    OwnDraw last_blended; // of those that are stencilled too, if any is
+    Phrase omission;      // the first slip in what a draw reads: its attributes, uniforms or start
     bool asked_for_view, has_old_view; // camera_view() was called in this frame, or only before it
 } Trace;
 

@@ -70,9 +70,15 @@ static const char *name_of(const Trial *trial, Color color) {
     return name;
 }
 
-static Phrase describe(const char *name, Color color) {
-    return phrase("%s%s (%d, %d, %d)", name ? "the " : "colour", name ? name : "", color.r, color.g,
-                  color.b);
+static Shade shade_at(const Trial *trial, int x, int y, Color color) {
+    return trial->lab->shade_of ? trial->lab->shade_of(trial, x, y, color) : SHADE_OTHER;
+}
+
+static Phrase describe(const char *name, Shade shade, Color color) {
+    static const char *const shades[] = {
+        [SHADE_OTHER] = "", [SHADE_DARK] = " in shadow", [SHADE_LIT] = " in the light"};
+    return phrase("%s%s%s (%d, %d, %d)", name ? "the " : "colour", name ? name : "",
+                  name ? shades[shade] : "", color.r, color.g, color.b);
 }
 
 void trial_fail_pixels(Trial *trial, const char *format, ...) {
@@ -90,7 +96,9 @@ void trial_fail_pixels(Trial *trial, const char *format, ...) {
     Color right = PIXEL(&trial->expected->color, x, y), seen = PIXEL(&trial->shot->color, x, y);
     const char *wanted = name_of(trial, right), *shown = name_of(trial, seen);
     const char *another = trial->lab->own_gl ? "another shade of " : "another face of ";
+    Shade shade = shade_at(trial, x, y, seen);
     text_append(text, "\nAt pixel %d,%d: expected %s, observed %s%s", x, y,
-                describe(wanted, right).text, shown && shown == wanted ? another : "",
-                describe(shown, seen).text);
+                describe(wanted, shade_at(trial, x, y, right), right).text,
+                shown && shown == wanted && shade == SHADE_OTHER ? another : "",
+                describe(shown, shade, seen).text);
 }

@@ -16,6 +16,16 @@ static Image draw_difference(const Trial *trial) {
     return map;
 }
 
+// What is excused would otherwise look like cracks in a wrong patch.
+static Phrase note_on_difference(const Trial *trial) {
+    bool is_all_judged = true;
+    for (int i = 0; i < PIXEL_COUNT(&trial->wrong); i++) {
+        is_all_judged &= trial->expected->judged.pixels[i] != 0;
+    }
+    return phrase("%s pixels%s", with_commas(trial->wrong_count).text,
+                  is_all_judged ? "" : ". Some at edges are not judged");
+}
+
 static void draw_words(const Canvas *canvas, Rect box, const char *detail) {
     char *kind = string_copy(detail), *example = strchr(kind, '\n');
     if (example) {
@@ -53,7 +63,7 @@ bool verdict_draw(Verdict *verdict, Image *image) {
     Rect area = slide_area(&canvas), row = rect_cut_top(&area, height + 62);
     const Image *pictures[] = {&trial->shot->color, &trial->expected->color, &difference};
     const char *titles[] = {"Yours", "Expected", "Difference"};
-    Phrase notes[] = {{""}, {""}, phrase("%s pixels", with_commas(trial->wrong_count).text)};
+    Phrase notes[] = {{""}, {""}, note_on_difference(trial)};
     int x = 0, y = 0;
     bool names_pixel = verdict_names_pixel(verdict, &x, &y);
     for (int i = 0; i < 3; i++) {

@@ -62,7 +62,7 @@ static const char *diagnose(const Trial *trial) {
         "it reaches 1 only beyond the far plane: divide by the distance between the planes",
         "it runs the wrong way: the near plane is black",
         "the formula takes the depth, 0 to 1, for the normalised z, which runs from -1 to 1",
-        "it is measured straight from the eye, and not along the line of sight",
+        "it is measured straight from the eye, and not along the camera's axis",
     };
     const Lens *lens = &trial->frame.lens;
     const Picture *expected = trial->expected;

@@ -187,7 +187,8 @@ static void judge_gaps(Trial *trial, const Envelope *envelope) {
                               "of ink are missing: the grid needs %d lines, but there are only %d",
                               mesh->edges.count, trace->own_lines);
         }
-        const char *undrawn = "check the lines' indices, and that their colour is INK";
+        const char *undrawn = "check the lines' indices, that any offset to them is in bytes, and "
+                              "that their colour is INK";
         bool is_all = percent(missing, tested) > 90 && !trace->untested; // a fight leaves half
         trial_fail_pixels(trial, "of visible lines are missing: %s",
                           is_all && !trace->offsets_fill ? undrawn

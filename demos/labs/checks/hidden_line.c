@@ -84,7 +84,8 @@ const char *why_lines_are_missing(const Trace *trace, const char *otherwise) {
     if (!trace->offsets_fill) {
         return trace->offsets_lines ? "GL_POLYGON_OFFSET_LINE does nothing to GL_LINES, so they "
                                       "fight with their faces"
-                                    : "they fight with their own faces, and look stitched";
+                                    : "they fight with their own faces, and look stitched. No "
+                                      "polygon offset pushes the faces back";
     }
     if (trace->offset_factor == 0 && trace->offset_units == 0) {
         return "the offset is on, but its factor and units are still 0";

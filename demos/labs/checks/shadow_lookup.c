@@ -156,9 +156,16 @@ static void blame_lookup(Trial *trial, const Survey *survey) {
 }
 
 static void judge(Trial *trial) {
-    // A map that is never cleared happens to work on some drivers.
-    if (!trial_look(trial) ||
-        (trial->wrong_count <= MOST_WRONG_PIXELS && !remote_trace()->never_cleared)) {
+    if (!trial_look(trial)) {
+        return;
+    }
+    if (remote_trace()->map_never_cleared) { // which happens to work on some drivers
+        trial_fail(
+            trial,
+            "the map is never cleared, so the first pass is tested against whatever was in memory\n"
+            "Clears of depth while the map's framebuffer is bound: expected one, observed none");
+    }
+    if (trial->wrong_count <= MOST_WRONG_PIXELS && !remote_trace()->never_cleared) {
         return;
     }
     blame_frame(trial);
@@ -184,8 +191,7 @@ const Lab shadow_lookup_lab = {
             "framebuffer for a screen, and a viewport of the map's size.",
             "In the shader, do to the point what GL did in the first pass: multiply by the light's "
             "matrix, divide by w, and take x, y and z from -1..1 to 0..1. Then x and y say where "
-            "to "
-            "read, and z is the depth to compare.",
+            "to read, and z is the depth to compare.",
             "A lit point is a little behind its texel's depth half of the time. Take a few "
             "thousandths off its own depth first, or draw the map with a polygon offset.",
         },
@@ -193,4 +199,5 @@ const Lab shadow_lookup_lab = {
     .judge = judge,
     .expect = yard_expect,
     .own_gl = &(const OwnGl){yard_numbers},
+    .shade_of = yard_shade_of,
 };

@@ -85,6 +85,17 @@ Spot yard_spot(const Frame *frame, const Lamp *lamp, const Picture *picture, int
     return spot;
 }
 
+Shade yard_shade_of(const Trial *trial, int x, int y, Color color) {
+    if (PIXEL(&trial->expected->triangle, x, y) == NO_TRIANGLE) {
+        return SHADE_OTHER;
+    }
+    Lamp lamp = yard_lamp(&trial->frame);
+    Spot spot = yard_spot(&trial->frame, &lamp, trial->expected, x, y);
+    return color_near(color, spot.dark)  ? SHADE_DARK
+           : color_near(color, spot.lit) ? SHADE_LIT
+                                         : SHADE_OTHER;
+}
+
 // By a ray from each point to the light, with no map.
 void yard_expect(const Frame *frame, Picture *picture) {
     picture_cast(picture, frame->mesh, &frame->lens);

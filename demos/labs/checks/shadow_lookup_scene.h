@@ -16,6 +16,7 @@ void yard_build(Scene *scene, Random *random);
 Lamp yard_lamp(const Frame *frame);
 bool yard_numbers(const Frame *frame, const char *name, Numbers *out);
 void yard_expect(const Frame *frame, Picture *picture);
+Shade yard_shade_of(const Trial *trial, int x, int y, Color color);
 
 // The surface in one pixel.
 typedef struct {

@@ -54,18 +54,37 @@ static Survey survey_of(const Trial *trial) {
     return survey;
 }
 
+// NULL unless the depth test is a cause. A fight leaves some of the shadow.
+static const char *why_behind(const OwnDraw *shadow, const OwnDraw *tiles, bool is_all) {
+    double pull = shadow->is_offset ? -shadow->offset_factor - shadow->offset_units : 0;
+    double tiles_pull = tiles->is_offset ? -tiles->offset_factor - tiles->offset_units : 0;
+    if (!shadow->is_tested || pull > tiles_pull || (pull == tiles_pull && is_all)) {
+        return NULL;
+    }
+    return pull < tiles_pull ? "the polygon offset puts it behind the floor"
+           : pull != 0 ? "the polygon offset is still on when the floor is drawn, so both move "
+                         "alike and fight in the depth test"
+                       : "it lies in the floor, and fights with it in the depth test";
+}
+
 static const char *why_missing(const Trace *trace, bool is_all) {
     const OwnDraw *shadow = &trace->last_blended;
-    return shadow->is_tested && !shadow->is_offset
-               ? "it lies in the floor, and fights with it in the depth test"
-           : shadow->is_tested && shadow->offset_factor + shadow->offset_units >= 0
-               ? "the polygon offset does not pull it in front of the floor"
-           : shadow->culls && is_all    ? "culling is on"
-           : !shadow->is_stencilled     ? "it does not cover them"
-           : trace->stencil_clears == 0 ? "the stencil test is on, and its buffer is not cleared"
-           : is_all && trace->stencil_writes == 0
-               ? "the stencil test is on, but no draw marks the floor"
-               : "the stencil test is on, and may be keeping it out";
+    const char *behind = why_behind(shadow, &trace->first_on_screen, is_all);
+    bool is_unmarked = shadow->is_stencilled && trace->stencil_writes == 0;
+    return behind ? behind
+           : is_unmarked && trace->stencil_clears == 0
+               ? "the stencil test is on, and its buffer is not cleared"
+           : is_unmarked && is_all ? "the stencil test is on, but no draw marks the floor"
+           : shadow->is_stencilled
+               ? "check where it lands, its alpha, and each test that it must pass"
+               : "check that it is drawn after the floor, where it lands, and its alpha";
+}
+
+static const char *why_solid(const OwnDraw *shadow) {
+    return !shadow->exists    ? ", since blending is off"
+           : shadow->replaces ? ": blending is on, but glBlendFunc() is still GL_ONE, GL_ZERO, "
+                                "which keeps none of the floor"
+                              : ": check its alpha, and the factors of glBlendFunc()";
 }
 
 static const char *why_again(const OwnDraw *shadow) {
@@ -84,7 +103,7 @@ static void blame_shadow(Trial *trial, const Survey *survey) {
     }
     if (survey->is_one_color) {
         trial_fail_pixels(trial, "are wrong: the shadow is solid, and hides the tiles%s",
-                          shadow->exists ? "" : ", since blending is off");
+                          why_solid(shadow));
     }
     if (survey->other > 0 && survey->most_kept - survey->least_kept < 0.03) {
         trial_fail_pixels(trial,
@@ -111,10 +130,7 @@ static void blame_shadow(Trial *trial, const Survey *survey) {
     }
 }
 
-static void judge(Trial *trial) {
-    if (!trial_look(trial) || trial->wrong_count <= MOST_WRONG_PIXELS) {
-        return;
-    }
+static void blame_picture(Trial *trial) {
     Survey survey = survey_of(trial);
     bool is_only_the_shadow = survey.unexplained + survey.misplaced <= MOST_WRONG_PIXELS;
     if (!is_only_the_shadow || survey.missing > MOST_WRONG_PIXELS) {
@@ -128,11 +144,24 @@ static void judge(Trial *trial) {
     if (is_only_the_shadow) {
         blame_shadow(trial, &survey);
     } else if (last->is_stencilled || !last->is_tested) {
-        trial_fail_pixels(trial, "are wrong, not all in the shadow, and the last draw has the %s",
-                          last->is_stencilled ? "stencil test on" : "depth test off");
+        trial_fail_pixels(trial,
+                          "are wrong, some of them outside the shadow. The %s at the last draw",
+                          last->is_stencilled ? "stencil test is still on" : "depth test is off");
     }
     trial_fail_pixels(trial, "differ from the expected picture%s",
                       survey.unexplained ? ", outside the shadow" : "");
+}
+
+static void judge(Trial *trial) {
+    if (!trial_look(trial)) {
+        return;
+    }
+    if (trial->wrong_count > MOST_WRONG_PIXELS) {
+        blame_picture(trial);
+    } else if (remote_trace()->stencil_tests == 0) {
+        trial_fail(trial, "the picture is right, but it does not come from the stencil buffer\n"
+                          "Draws with a stencil test that can fail: expected some, observed none");
+    }
 }
 
 const Lab stencil_shadow_lab = {
@@ -140,17 +169,18 @@ const Lab stencil_shadow_lab = {
     .lesson = "projected-shadows",
     .hints =
         {
-            "Draw the floor, the shadow and the casters, in that order. The shadow is the casters "
-            "again, in black with an alpha of 0.5, moved by the vertex shader to light + t * "
-            "(position - light), where t makes y 0.",
-            "Let the stencil buffer mean \"floor that is not yet darkened\". The floor sets that "
-            "mark, and the shadow both needs it and takes it away. The shadow then has no use for "
-            "the depth test.",
+            "Get a solid shadow into the right place first. Then blend it, so that the tiles show "
+            "through, and see what is left for the stencil buffer to mend.",
+            "Between the floor and the casters, draw the casters flat: at light + t * (position - "
+            "light), where t makes y 0. Blend black with an alpha of 0.5. Let a mark in the "
+            "stencil mean \"floor that is not yet darkened\".",
             "Clear the stencil in each frame. The floor passes GL_ALWAYS and does GL_REPLACE. The "
-            "shadow passes GL_EQUAL and does GL_ZERO. Put the state back before the casters.",
+            "shadow passes GL_EQUAL and does GL_ZERO, with no depth test, and blends by "
+            "GL_SRC_ALPHA and GL_ONE_MINUS_SRC_ALPHA. Put the state back before the casters.",
         },
     .build = court_build,
     .judge = judge,
     .expect = court_expect,
     .own_gl = &(const OwnGl){court_numbers},
+    .shade_of = court_shade_of,
 };

@@ -38,6 +38,17 @@ Color court_color(const Frame *frame, int triangle) {
     return court_is_floor(triangle) ? color : color_scale(color, 0.78 + 0.22 * facing);
 }
 
+Shade court_shade_of(const Trial *trial, int x, int y, Color color) {
+    int triangle = PIXEL(&trial->expected->triangle, x, y);
+    if (!court_is_floor(triangle)) {
+        return SHADE_OTHER;
+    }
+    Color lit = court_color(&trial->frame, triangle);
+    return color_near(color, color_scale(lit, 0.5)) ? SHADE_DARK
+           : color_near(color, lit)                 ? SHADE_LIT
+                                                    : SHADE_OTHER;
+}
+
 bool court_numbers(const Frame *frame, const char *name, Numbers *out) {
     bool is_floor = string_equal(name, "floor"), is_casters = string_equal(name, "casters");
     for (int i = 0; i < 3 * frame->mesh->triangles.count; i++) {

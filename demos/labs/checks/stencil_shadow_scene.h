@@ -6,6 +6,7 @@
 void court_build(Scene *scene, Random *random);
 bool court_numbers(const Frame *frame, const char *name, Numbers *out);
 void court_expect(const Frame *frame, Picture *picture);
+Shade court_shade_of(const Trial *trial, int x, int y, Color color);
 
 bool court_is_floor(int triangle);
 // Out of the shadow.

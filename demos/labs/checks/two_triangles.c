@@ -83,8 +83,10 @@ static void judge(Trial *trial) {
     Census census = count_pixels(trial);
     bool is_displaced = trial->stray_count > 0 && !trace->stale_color;
     if (is_displaced && !*trace->oddity.text) {
-        trial_fail_pixels(trial, "are wrong: the triangles are in the wrong place. Check what the "
-                                 "buffer holds, how the attribute reads it, and gl_Position");
+        trial_fail_pixels(
+            trial,
+            "are wrong: the triangles are in the wrong place. Check what the "
+            "buffer holds, how the attribute reads it, each draw's first vertex, and gl_Position");
     }
     if (census.foreign > 0 && !*trace->oddity.text) {
         trial_fail_pixels(trial, "have a colour that is neither triangle's: check what the "

@@ -34,5 +34,5 @@ foreach(definition IN LISTS definitions)
 endforeach()
 
 file(WRITE "${OUTPUT}"
-     "// The rest of OpenGL 3.3 core that a lab may use. No lab needs it. lab.h includes this.\n"
+     "// The rest of OpenGL 3.3 core that a lab may use. lab.h includes this.\n"
      "#pragma once\n\n${calls}\nenum {\n${constants}};\n\n${too_large}")

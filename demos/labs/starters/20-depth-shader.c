@@ -5,13 +5,12 @@
 // pale, because depth crowds towards 1.
 //
 // Change the shaders so that the grey is even in distance: 0 (black) at the near plane, 1 (white)
-// at the far plane, and 0.5 half way between. Distance is measured along the line of sight, as the
+// at the far plane, and 0.5 half way between. Distance is measured along the camera's axis, as the
 // planes are. camera_near() and camera_far() give the planes, which differ from scene to scene.
 // lab_draw.h lists the calls.
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -27,7 +26,6 @@ static const char *const FRAGMENT_SHADER =
     "    float grey = gl_FragCoord.z;\n" // YOUR CODE goes here.
     "    pixel = vec4(vec3(grey), 1.0);\n"
     "}\n";
-// clang-format on
 
 // ---- Given. It compiles the shaders, and puts the scene into buffers.
 

@@ -14,7 +14,6 @@
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -30,7 +29,6 @@ static const char *const FRAGMENT_SHADER =
     "void main() {\n"
     "    pixel = vec4(color, 1.0);\n"
     "}\n";
-// clang-format on
 
 // ---- Given. You need not change this part.
 

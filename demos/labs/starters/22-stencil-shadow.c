@@ -9,11 +9,10 @@
 // - It has no gaps, and it stops at the floor's edge.
 // - It falls on the floor alone: the casters keep their colours.
 //
-// The screen has a stencil buffer. lab_gl.h has glStencilFunc() and glStencilOp().
+// Use the screen's stencil buffer for this. lab_gl.h has glStencilFunc() and glStencilOp().
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -34,7 +33,6 @@ static const char *const FRAGMENT_SHADER =
     "void main() {\n"
     "    pixel = color;\n"
     "}\n";
-// clang-format on
 
 // ---- Given. You need not change this part.
 

@@ -16,7 +16,6 @@
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -47,7 +46,6 @@ static const char *const FRAGMENT_SHADER =
     "    float direct = is_in_shadow() ? 0.0 : facing;\n"
     "    pixel = vec4(color * (0.5 + 0.1 * normal.y + 0.4 * direct), 1.0);\n"
     "}\n";
-// clang-format on
 
 // ---- Given. You need not change this part.
 

@@ -1,7 +1,6 @@
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -17,7 +16,6 @@ static const char *const FRAGMENT_SHADER =
     "void main() {\n"
     "    pixel = vec4(color, 1.0);\n"
     "}\n";
-// clang-format on
 
 static GLuint program;
 
@@ -87,9 +85,17 @@ void draw(void) {
 // - 3 * sizeof(float), NULL
 // + 3, NULL
 //
-// Wrong: 19-two-triangles.c:18: your fragment shader does not compile
+// Wrong: 19-two-triangles.c:17: your fragment shader does not compile
 // - vec4(color, 1.0)
 // + vec4(colour, 1.0)
+//
+// Wrong: Is a semicolon or a bracket missing
+// - uniform vec3 color;
+// + uniform vec3 color
+//
+// Wrong: begins at vertex 1, inside a triangle of the last draw
+// - 3 * i, 3
+// + i, 3
 //
 // Wrong: whichever of the triangles faces away
 // - glEnable(GL_DEPTH_TEST);

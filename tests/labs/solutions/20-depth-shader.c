@@ -1,7 +1,6 @@
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -19,7 +18,6 @@ static const char *const FRAGMENT_SHADER =
     "    float grey = (away - z_near) / (z_far - z_near);\n"
     "    pixel = vec4(vec3(grey), 1.0);\n"
     "}\n";
-// clang-format on
 
 // ---- Given. It compiles the shaders, and puts the scene into buffers.
 
@@ -88,7 +86,7 @@ void draw(void) {
 // - 1.0 / mix(1.0 / z_near, 1.0 / z_far, gl_FragCoord.z)
 // + 2.0 * z_near * z_far / (z_far + z_near - gl_FragCoord.z * (z_far - z_near))
 //
-// Wrong: straight from the eye
+// Wrong: straight from the eye, and not along the camera's axis
 // - uniform mat4 view, projection;
 // + uniform mat4 view, projection; out vec3 eye;
 // - gl_Position =

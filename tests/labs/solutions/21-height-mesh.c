@@ -1,7 +1,6 @@
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -17,7 +16,6 @@ static const char *const FRAGMENT_SHADER =
     "void main() {\n"
     "    pixel = vec4(color, 1.0);\n"
     "}\n";
-// clang-format on
 
 // ---- Given. You need not change this part.
 
@@ -122,7 +120,7 @@ void draw(void) {
 
 // Starter: no triangles are drawn
 //
-// Wrong: look stitched
+// Wrong: look stitched. No polygon offset
 // - glEnable(GL_POLYGON_OFFSET_FILL);
 // + glDepthFunc(GL_LEQUAL);
 //
@@ -146,6 +144,16 @@ void draw(void) {
 // Wrong: lines, but there are only
 // - if (has_below) {
 // + if (has_right && has_below) {
+//
+// Wrong: the last draw's count of indices: an offset is in bytes
+// - cells[6 * rows
+// + cells[10 * rows
+// - upload(buffers[0], cells, cell_indices);
+// + for (int i = 0; i < line_indices; i++) cells[cell_indices + i] = lines[i];
+// + upload(buffers[0], cells, cell_indices + line_indices);
+// - glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
+// - line_indices, GL_UNSIGNED_INT, NULL
+// + line_indices, GL_UNSIGNED_INT, (void *)(size_t)cell_indices
 //
 // Wrong: do not come from an index buffer
 // - glDrawElements(GL_TRIANGLES, cell_indices, GL_UNSIGNED_INT, NULL);

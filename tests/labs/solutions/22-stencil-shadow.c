@@ -1,7 +1,6 @@
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -24,7 +23,6 @@ static const char *const FRAGMENT_SHADER =
     "void main() {\n"
     "    pixel = color;\n"
     "}\n";
-// clang-format on
 
 // ---- Given. You need not change this part.
 
@@ -147,8 +145,26 @@ void draw(void) {
 // Wrong: fights with it in the depth test
 // - glDisable(GL_DEPTH_TEST);
 //
-// Wrong: the shadow is solid
+// Wrong: the polygon offset is still on when the floor is drawn
+// - glDisable(GL_DEPTH_TEST);
+// + glEnable(GL_POLYGON_OFFSET_FILL); glPolygonOffset(-1, -1);
+//
+// Wrong: the shadow is solid, and hides the tiles, since blending is off
 // - glEnable(GL_BLEND);
+//
+// Wrong: glBlendFunc() is still GL_ONE, GL_ZERO
+// - glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+//
+// Wrong: outside the shadow. The stencil test is still on at the last draw
+// - glDisable(GL_STENCIL_TEST);
+//
+// Wrong: does not come from the stencil buffer
+// - glEnable(GL_STENCIL_TEST);
+// + glDepthRange(0.5, 0.5);
+// - glDisable(GL_DEPTH_TEST);
+// + glDepthRange(0.75, 0.75); glDepthFunc(GL_GREATER);
+// - glDisable(GL_STENCIL_TEST);
+// + glDepthRange(0, 0.5); glDepthFunc(GL_LESS);
 //
 // Wrong: the shadow is in the wrong place
 // - light + t * (position - light)

@@ -1,7 +1,6 @@
 #include "lab.h"
 #include "lab_draw.h"
 
-// clang-format off
 static const char *const VERTEX_SHADER =
     "#version 330 core\n"
     "layout(location = 0) in vec3 position;\n"
@@ -45,7 +44,6 @@ static const char *const MAP_VERTEX_SHADER =
 static const char *const MAP_FRAGMENT_SHADER =
     "#version 330 core\n"
     "void main() {}\n";
-// clang-format on
 
 // ---- Given. You need not change this part.
 
@@ -154,6 +152,18 @@ void draw(void) {
 //
 // Wrong: have acne
 // - - 0.004
+//
+// Wrong: the map is never cleared
+// - glClear(GL_DEPTH_BUFFER_BIT);
+//
+// Wrong: have acne
+// - glClear(GL_DEPTH_BUFFER_BIT);
+// + static int frames; if (frames++ == 0) glClear(GL_DEPTH_BUFFER_BIT);
+// - - 0.004
+//
+// Wrong: the picture's depth buffer is not cleared
+// - GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT
+// + GL_COLOR_BUFFER_BIT
 //
 // Wrong: has come loose from its caster
 // - 0.004
