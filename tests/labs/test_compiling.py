@@ -75,6 +75,20 @@ class Compiling(LabCase):
         self.assertTrue(right["passed"], right["detail"])
         self.assertIn("never given a value", wrong["detail"])
 
+    def test_only_a_variable_with_no_value_costs_a_second_build(self):
+        counter = self.write("counting-cc", f'#!/bin/sh\necho >>"{self.folder}/n"\nexec cc "$@"\n')
+        counter.chmod(0o755)
+        env = {"CC": "counting-cc", "PATH": f"{self.folder}:{os.environ['PATH']}"}
+
+        def builds(code):
+            self.write("n", "")
+            self.assertTrue(self.marks([drawing(code)], env=env)[0]["passed"])
+            return len((self.folder / "n").read_text())
+
+        usual = builds("")
+        self.assertEqual(builds("static int a, b[2];"), usual)
+        self.assertEqual(builds("static int a; int b;"), usual + 1)
+
     def test_the_folders_headers_declare_every_call(self):
         self.init()
         headers = "".join(path.read_text() for path in self.folder.glob("lab*.h"))

@@ -14,6 +14,3 @@ typedef struct {
 // False if there is no program. Then either `outage` is set, or `messages` says what is wrong with
 // the source. After a success they are the warnings.
 bool compiler_build(const Scratch *folder, Recipe recipe, Text *messages, Error *outage);
-
-// Whether it seems to declare a variable without giving it a value. It errs towards yes.
-bool source_has_bare_declaration(const char *source);

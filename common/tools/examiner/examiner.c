@@ -5,6 +5,7 @@
 #include "front/context/context.h"
 #include "harness/session/assembly.h"
 #include "platform/self.h"
+#include "tools/examiner/declarations.h"
 #include "tools/examiner/stages.h"
 
 #include <string.h>

@@ -11,6 +11,7 @@
 #include "tools/examiner/trace.h"
 
 #include "base/number.h"
+#include "front/context/context.h"
 #include "gl/intercept.h"
 #include "gl/intercept_offer.h"
 #include "gl/state.h"
@@ -42,7 +43,8 @@ static struct {
 
 void remote_draws_begin(const Frame *frame) {
     draws.frame = frame;
-    draws.portion = FIRST_PORTION;
+    // A browser is slow to wait for, and its page keeps a clock of its own.
+    draws.portion = context_is_in_browser() ? LARGEST_PORTION : FIRST_PORTION;
     glGenBuffers(1, &draws.list);
 }
 
