@@ -30,6 +30,8 @@ static void draw_words(const Canvas *canvas, Rect box, const char *detail) {
     char *kind = string_copy(detail), *example = strchr(kind, '\n');
     if (example) {
         *example++ = '\0';
+        char *stages = strstr(example, "\nStages "); // for which there is no room
+        *(stages ? stages : strchr(example, '\0')) = '\0';
     }
     rect_cut_top(&box, canvas_paragraph(canvas, box, SLIDE_TEXT(.font = FONT_BOLD), kind) + 4);
     canvas_paragraph(canvas, box, SLIDE_NOTE(), example ? example : "");
