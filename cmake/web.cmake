@@ -8,7 +8,8 @@ if(said MATCHES "(\"[^\"]*clang[^\"]*\" -target [^\n]*) -v ")
     string(REPLACE "<CMAKE_C_COMPILER>" "${CMAKE_MATCH_1}" CMAKE_C_COMPILE_OBJECT
            "${CMAKE_C_COMPILE_OBJECT}")
 endif()
-add_compile_options(-msimd128)
+# With straight-line code vectorised, Debian 12's Emscripten (Clang 14) compares eight colours wrongly.
+add_compile_options(-msimd128 -fno-slp-vectorize)
 add_link_options(-msimd128)
 
 # Two of the system's libraries are headers alone. Only they are shown to this compiler.
