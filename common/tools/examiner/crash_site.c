@@ -22,7 +22,7 @@ int crash_site_line(const char *folder, const char *file_name, const char *addre
     // The first comes with GCC, and the last with Xcode.
     static const char *const tools[][2] = {
         {"addr2line", "-e"}, {"llvm-addr2line", "-e"}, {"atos", "-o"}};
-    const char *words[MOST_ADDRESSES + 5] = {NULL, NULL, "lab", "-i"}; // with calls that are inlined
+    const char *words[MOST_ADDRESSES + 5] = {NULL, NULL, "lab", "-i"}; // inlined calls too
     char *list = string_copy(addresses);
     int count = 0, line = 0;
     for (char *word = strtok(list, " "); word && count < MOST_ADDRESSES; word = strtok(NULL, " ")) {

@@ -258,9 +258,9 @@ static bool choose_labs(const Action *action, LabRequest *request, Error *error)
 
 static Status command_lab(int count, char *const *words, Error *error) {
     if (!os_has_processes()) {
-        error_format(error,
-                     "the labs do not run on Windows itself. Do them in a browser, on the labs.html of your course's site; or in WSL: run wsl --install, "
-                     "and then ./run lab in a copy of hsr's source there");
+        error_format(error, "the labs do not run on Windows itself. Do them in a browser, at "
+                            "labs.html on your course's site. Or do them in WSL: run wsl "
+                            "--install, and then ./run lab in a copy of hsr's source there");
         return STATUS_BAD_INPUT;
     }
     if (count == 0) {
