@@ -8,7 +8,7 @@ from hsr_test import ROOT, contents, main
 from lab_test import FILES, LabCase, name_of, solution
 
 OLD, NEW = FILES[:18], FILES[18:]
-GUIDES = ["lab.h", "lab_gl.h", "README.txt"]
+GUIDES = ["lab.h", "lab_gl.h", "lab_draw.h", "README.txt"]
 
 
 class OldFolder(LabCase):
