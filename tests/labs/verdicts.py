@@ -1,4 +1,4 @@
-"""Prints every answer to these labs, or to all, with hsr's verdict on it, for the browser's tests."""
+"""Prints every answer to these labs, or to all, with hsr's verdict, for the browser's tests."""
 
 import json
 import sys

@@ -4,6 +4,8 @@
 #include "tools/examiner/own_lab_likeness.h"
 #include "tools/examiner/own_lab_pictures.h"
 
+#include <string.h>
+
 enum { SHOW_YOURS, SHOW_EXPECTED };
 
 static const Lab *lab;
@@ -105,6 +107,16 @@ static void measure(const Shot *shot, Measurements *list) {
     }
 }
 
+// Empty if the fault is of another kind. The terminal has the rest of the compiler's messages.
+static Phrase first_compiler_error(const char *fault) {
+    const char *error = strstr(fault, " error: ");
+    while (error && error > fault && error[-1] != '\n') {
+        error--;
+    }
+    const char *line = error ? error + strspn(error, " ") : "";
+    return phrase("%.*s", (int)strcspn(line, "\n"), line);
+}
+
 static void annotate(const Shot *shot, const Canvas *canvas, Inset inset) {
     if (settings.show == SHOW_EXPECTED && lab->pictures) {
         Rect box = rect_inset(inset.shown, 40, 0.42 * inset.shown.height);
@@ -114,6 +126,8 @@ static void annotate(const Shot *shot, const Canvas *canvas, Inset inset) {
     if (settings.show == SHOW_YOURS && student_failed()) {
         const StudentLog *log = student_log();
         const char *words = log->fault.length ? log->fault.bytes : log->outage.message;
+        Phrase error = first_compiler_error(words);
+        words = *error.text ? error.text : words;
         Type type = {.size = 18, .color = COLOR_WHITE, .font = FONT_BOLD};
         Rect box = rect_inset(inset.shown, 16, 12), plate = inset.shown;
         plate.height = canvas_paragraph(NULL, box, type, words) + 24;
