@@ -56,6 +56,17 @@ test("trouble in a student's code", async (t) => {
     assert.match((await check(source)).detail, /never given a value/);
   });
 
+  await t.test("a shader's error or endless loop gives its line in the file", async () => {
+    const source = solutionOf("depth-shader");
+    const line = source.slice(0, source.indexOf("pixel = vec4")).split("\n").length;
+    const faults = { "grey = gray;": "does not compile", "while (grey < 9.0) {}": "loops more" };
+    for (const [fault, words] of Object.entries(faults)) {
+      const faulty = source.replace("pixel = vec4", `${fault} $&`);
+      const { detail } = await checkLab(page, "depth-shader", faulty);
+      assert(detail.startsWith(`20-depth-shader.c:${line}: your fragment shader ${words}`), detail);
+    }
+  });
+
   await t.test("an endless loop is named, while the page goes on", async () => {
     const verdict = check(drawing("for (volatile int i = 0; i >= 0;) {}"));
     const frame = page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1500, "page")));
