@@ -39,6 +39,12 @@ __attribute__((weak)) void qsort_r(void *items, size_t count, size_t size,
     qsort(items, count, size, compare_two);
 }
 
+#elif defined(_WIN32) // where hsr is built, but runs no lab
+
+void hsr_prepare_system(int leftover) {
+    (void)leftover;
+}
+
 #else
 
 #include <fcntl.h>
