@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(hsr VERSION 0.1.0 DESCRIPTION "OpenGL lessons on hidden-surface removal" LANGUAGES C)
+project(hsr VERSION 0.2.0 DESCRIPTION "OpenGL lessons on hidden-surface removal" LANGUAGES C)
 
 option(HSR_TESTS "Build the tests, where cmocka is installed" ON)
 if(WIN32) # where it cannot be run apart, so a file that crashed it would end hsr
