@@ -22,8 +22,9 @@ SAMPLES = {"<cglm/struct.h>": "vec3s", "<float.h>": "DBL_MAX", "<glad/gl.h>": "G
            "<stdbool.h>": "bool", "<stddef.h>": "max_align_t", "<stdint.h>": "uint_least8_t",
            "<stdlib.h>": "div_t", "<string.h>": "&strlen"}
 
-# Each has a CellKind of its own, so these two have never gone into one file.
-CLASHING = ("scene/table.h", "visibility/z_fast_keys.h")
+# Each has a CellKind of its own, so these two have never gone into one file. Their folders
+# depend on the release.
+CLASHING = ("/table.h", "/z_fast_keys.h")
 
 
 def output(*words, **more):
@@ -49,7 +50,8 @@ def reached(start, links):
 
 def largest_sets(includes):
     """Of headers that go into one file."""
-    return [[name for name in includes if left_out not in (name, *reached(name, includes))]
+    return [[name for name in includes
+             if not any(other.endswith(left_out) for other in (name, *reached(name, includes)))]
             for left_out in CLASHING]
 
 
@@ -59,15 +61,19 @@ def type_of(node):
 
 
 def fields(record, name):
-    """The record's line, and one for each struct without a name inside it."""
+    """The record's line, and those of each struct and enum without a name inside it."""
     own, lines, inner = [], [], None
     for node in record.get("inner", []):
         if node["kind"] == "RecordDecl":
             inner = node
+        elif node["kind"] == "EnumDecl":
+            inner = None
+            lines += describe([node], {})
         elif node["kind"] == "FieldDecl":
             field, kind = node["name"], type_of(node)
             if "(unnamed" in kind:
-                lines += fields(inner, f"{name}.{field}" + "[0]" * kind.endswith(("]", "*")))
+                if inner:
+                    lines += fields(inner, f"{name}.{field}" + "[0]" * kind.endswith(("]", "*")))
                 kind = ""
             own.append(f"{field}={kind}")
     return [f"{record['tagUsed']} {name}: {'; '.join(own)}", *lines]

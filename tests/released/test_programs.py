@@ -111,6 +111,13 @@ class Installed(unittest.TestCase):
         self.assertEqual([name for name in self.includes
                           if name in declarations.reached(name, self.includes)], [])
 
+    def test_all_but_a_clashing_one_go_into_one_file_as_record_py_needs(self):
+        for names in declarations.largest_sets(self.includes):
+            source = PREFIX / "together.c"
+            source.write_text("".join(f'#include "{name}"\n' for name in names))
+            run(environment().get("CC", "cc"), "-fsyntax-only", "-std=c11", f"-I{INCLUDE}",
+                "-DCGLM_ALL_UNALIGNED", "-DCGLM_USE_ANONYMOUS_STRUCT=1", source)
+
     def test_what_the_manual_offers_is_there(self):
         manual = (ROOT / "docs/adding-a-lesson.md").read_text(encoding="utf-8")
         names = [name.removeprefix("common/") for name in re.findall(r"`([\w/]+\.h)`", manual)]
