@@ -21,6 +21,22 @@ class Manual(Case):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
         self.assertEqual(set((ROOT / "docs" / "pictures").iterdir()) - linked, set())
 
+    def test_every_link_to_a_section_finds_its_heading(self):
+        for page in PAGES:
+            for name, anchor in re.findall(r"\]\(([^)#:\s]*)#([^)]+)\)", prose(page)):
+                headings = re.findall(r"^#+ (.*)", prose(page.parent / (name or page.name)), re.M)
+                anchors = [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+                self.assertIn(anchor, anchors, f"{page.name}: {name}")
+
+    def test_the_course_map_has_each_lab_once(self):
+        cells = re.findall(r"\.md\) \|(.*)\|", prose(ROOT / "docs" / "course.md"))
+        labs = [f"{int(number):02}-{name}.c"
+                for number, name in re.findall(r"(\d+) ([a-z-]+)", " ".join(cells))]
+        self.assertEqual(sorted(labs),
+                         sorted(file.name for file in ROOT.glob("demos/labs/starters/??-*.c")))
+        for page in ("README.md", "docs/labs.md"):
+            self.assertRegex(prose(ROOT / page), rf"\b{len(labs)} (labs|exercises)")
+
     def test_the_pictures_are_small(self):
         pictures = (ROOT / "docs" / "pictures").iterdir()
         self.assertLess(sum(picture.stat().st_size for picture in pictures), 2_500_000)

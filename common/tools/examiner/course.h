@@ -1,4 +1,4 @@
-// A course file: which labs, in what order, for how many points. docs/grading.md describes it.
+// A course file: which labs, in what order, for how many points. See docs/grading-reference.md.
 //
 //     format 1
 //     title Graphics, spring term

@@ -1,4 +1,4 @@
-// A student's folder. docs/labs.md describes its format, which every later release must still read.
+// A student's folder. docs/lab-reference.md gives its format, which later releases must read.
 #pragma once
 
 #include "tools/examiner/lab_set.h"

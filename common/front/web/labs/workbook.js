@@ -1,5 +1,6 @@
-// A student's work on a course. docs/web.md describes its stored form, which every later release
-// must still read. Whatever replaces a text, other than typing, first keeps it as an earlier one.
+// A student's work on a course. docs/lab-reference.md describes its stored form, which every later
+// release must still read. Whatever replaces a text, other than typing, first keeps it as an
+// earlier one.
 
 /** @import { Course, Folder, Lab } from "./course.js" */
 /** @import { Stored } from "./store.js" */
