@@ -1,5 +1,7 @@
 """occlusion-culling, as a user would measure it."""
 
+import random
+
 from hsr_test import BACKGROUND, Case, main
 
 LESSON = "occlusion-culling"
@@ -21,6 +23,25 @@ class City(Case):
             for mode in ("frustum", "octree", "occlusion"):
                 with self.subTest(mode=mode, options=options):
                     self.assertEqual(self.depth("--culling", mode, *options), expected)
+
+    def test_from_above_the_roofs_much_is_culled_and_no_pixel_changes(self):
+        def frame(mode, view):
+            report = self.report(LESSON, *view, "--culling", mode, "--view", "picture",
+                                 "--out", "c.png", "--depth-out", "d.pfm")
+            files = [(self.folder / name).read_bytes() for name in ("c.png", "d.pfm")]
+            return files, report["measurements"]["objects_drawn"]
+
+        chance = random.Random(1)
+        for seed in range(1, 5):
+            x, z, height = (chance.randint(*ends) for ends in [(-300, 300), (400, 900), (60, 160)])
+            view = ("--objects", 40000, "--seed", seed, "--size", f"{chance.randint(400, 700)}x160",
+                    "--fov", 40, "--eye", f"{x},{height},{z}", "--target", "0,0,0",
+                    "--orbit", 30, "--time", chance.randint(0, 11), "--lead-in", seed % 2)
+            with self.subTest(view):
+                expected, in_view = frame("frustum", view)
+                files, drawn = frame("occlusion", view)
+                self.assertTrue(files == expected, "the pictures differ")
+                self.assertLess(drawn, 0.75 * in_view)  # more than cells alone can hide
 
     def test_the_camera_walks_until_either_end_of_it_is_given(self):
         self.assertNotEqual(self.depth(), self.depth("--frames", 2))

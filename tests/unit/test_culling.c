@@ -227,6 +227,33 @@ TEST(a_box_that_the_near_plane_opens_hides_nothing_but_one_alongside_does) {
     depth_pyramid_destroy(&pyramid);
 }
 
+// A thin plate, whose edges are given in pixels from the middle of square_lens(1000).
+static Box plate_at(double distance, double left, double right, double half_height) {
+    double pixel = distance / 500;
+    return box_from(left * pixel, -half_height * pixel, -distance - 0.01, right * pixel,
+                    half_height * pixel, -distance);
+}
+
+// No plate here fills a cell. Pixel centres are at halves, and GL may move an edge by 1/16.
+TEST(a_small_box_hides_only_the_pixels_that_it_surely_covers) {
+    const struct {
+        double front_edge, back_edge, back_distance;
+        bool is_hidden;
+    } cases[] = {
+        {1.6, 2.4, 70, true},  {1.55, 2.4, 70, false},    {1.6, 2.45, 70, false},
+        {1.6, 1.6, 30, false}, {1.6, 1.6, 50.005, false}, {1.6, 1.6, 50.1, true},
+    };
+    Lens lens = square_lens(1000);
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        DepthPyramid pyramid = depth_pyramid_create(&lens);
+        Box back = plate_at(cases[i].back_distance, -1, cases[i].back_edge, 1);
+        assert_false(depth_pyramid_hides(&pyramid, back));
+        depth_pyramid_add(&pyramid, plate_at(50, -2, cases[i].front_edge, 2));
+        assert_int_equal(depth_pyramid_hides(&pyramid, back), cases[i].is_hidden);
+        depth_pyramid_destroy(&pyramid);
+    }
+}
+
 static void assert_levels_hold_the_farthest(const DepthPyramid *pyramid) {
     const DepthImage *base = &pyramid->levels[0];
     for (int level = 1; level < pyramid->level_count; level++) {
@@ -330,6 +357,7 @@ int main(void) {
         cmocka_unit_test(a_wall_hides_just_what_is_wholly_behind_it),
         cmocka_unit_test(occluders_join_forces_unless_there_is_a_gap),
         cmocka_unit_test(a_box_that_the_near_plane_opens_hides_nothing_but_one_alongside_does),
+        cmocka_unit_test(a_small_box_hides_only_the_pixels_that_it_surely_covers),
         cmocka_unit_test(no_mode_drops_a_part_that_a_ray_meets),
         cmocka_unit_test(all_along_the_walk_a_larger_city_draws_no_more),
     };

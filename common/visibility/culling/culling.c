@@ -1,7 +1,5 @@
 #include "visibility/culling/culling.h"
 
-#include "base/number.h"
-
 IndexedCity indexed_city_create(int building_count, int seed) {
     City city = city_create(building_count, seed);
     return (IndexedCity){city, octree_build(city.bounds, building_count)};
@@ -16,6 +14,8 @@ size_t indexed_city_bytes(const IndexedCity *world) {
     return city_bytes(&world->city) + octree_bytes(&world->tree);
 }
 
+enum { FETCHED_TOGETHER = 100 }; // buildings
+
 typedef struct {
     const City *city;
     const Octree *tree;
@@ -23,28 +23,25 @@ typedef struct {
     Frustum frustum;
     VolumeShape shape;
     bool occludes;
-    ARRAY(int) reused; // the parts that the pyramid started with, sorted
+    uint8_t *reused; // a bit for each part that the pyramid started with, or NULL
     Survivors result;
 } Culler;
 
 // What was visible a moment ago probably hides most of what is hidden now.
 static void reuse_occluders(Culler *culler, const Survivors *last) {
+    culler->reused = memory_zeroed(culler->city->parts.count / 8 + 1, 1);
     for (int i = 0; i < last->parts.count - CITY_GROUND_PARTS; i++) {
         int part = last->parts.items[i];
         depth_pyramid_draw(&culler->result.pyramid, culler->city->parts.items[part].box);
-        array_push(&culler->reused, part);
+        culler->reused[part / 8] |= (uint8_t)(1 << part % 8);
     }
-    if (culler->reused.count > 0) {
-        depth_pyramid_build(&culler->result.pyramid);
-        qsort(culler->reused.items, culler->reused.count, sizeof(int), compare_ints);
-    }
+    depth_pyramid_build(&culler->result.pyramid);
 }
 
 static void keep_part(Culler *culler, int part) {
     Survivors *result = &culler->result;
     array_push(&result->parts, part);
-    if (culler->reused.count > 0 &&
-        bsearch(&part, culler->reused.items, culler->reused.count, sizeof part, compare_ints)) {
+    if (culler->reused && culler->reused[part / 8] & 1 << part % 8) {
         result->occluders_reused++;
     } else if (culler->occludes) {
         depth_pyramid_add(&result->pyramid, culler->city->parts.items[part].box);
@@ -106,13 +103,16 @@ static double distance_ahead(const Culler *culler, int building) {
 // Nearest first. No two buildings share a centre, so a leaf is never over its size.
 static void visit_leaf(Culler *culler, const OctreeNode *leaf, Ruling ruling) {
     int sorted[OCTREE_LEAF_BOXES];
+    double distances[OCTREE_LEAF_BOXES];
     for (int i = 0; i < leaf->count; i++) {
         int building = culler->tree->order[leaf->first + i], place = i;
         double distance = distance_ahead(culler, building);
-        for (; place > 0 && distance_ahead(culler, sorted[place - 1]) > distance; place--) {
+        for (; place > 0 && distances[place - 1] > distance; place--) {
             sorted[place] = sorted[place - 1];
+            distances[place] = distances[place - 1];
         }
         sorted[place] = building;
+        distances[place] = distance;
     }
     for (int i = 0; i < leaf->count; i++) {
         decide(culler, sorted[i], false, visit_building(culler, sorted[i], ruling));
@@ -132,6 +132,13 @@ static void visit_node(Culler *culler, int index, Ruling parent) {
     } else if (!node->octants) {
         visit_leaf(culler, node, ruling);
     } else {
+        // Neighbours are far apart in memory. Asked for together, they arrive in the time of one.
+        for (int i = 0; node->count <= FETCHED_TOGETHER && i < node->count; i++) {
+            const City *city = culler->city;
+            int building = culler->tree->order[node->first + i];
+            __builtin_prefetch(&city->bounds[building]);
+            __builtin_prefetch(&city->parts.items[city->first_part[building]]);
+        }
         int children[8];
         Vec3 towards_viewer = lens_towards_viewer(culler->lens, vec3_from_float(node->middle));
         int count = octree_children_in_order(node, towards_viewer, children);
@@ -162,7 +169,7 @@ Survivors cull_city(const IndexedCity *world, const Lens *lens, CullingMode mode
     for (int part = 0; part < CITY_GROUND_PARTS; part++) {
         array_push(&culler.result.parts, part);
     }
-    array_free(&culler.reused);
+    free(culler.reused);
     return culler.result;
 }
 

@@ -4,6 +4,8 @@
 // It errs only towards "may be visible". An occluder fills just the cells that it covers wholly,
 // with the depth of its farthest corner. A box is tested on every cell that it may touch, with the
 // depth of its nearest corner.
+//
+// A box of only a few cells would fill hardly any, so it is drawn in pixel_depths.h instead.
 #pragma once
 
 #include "image/image.h"
@@ -17,6 +19,7 @@ typedef struct {
     int cell_side; // in pixels, at level 0
     int level_count;
     DepthImage levels[PYRAMID_MOST_LEVELS]; // the last is one cell
+    struct PixelDepths *pixels;             // NULL if a cell is a pixel, or without perspective
 } DepthPyramid;
 
 DepthPyramid depth_pyramid_create(const Lens *lens);

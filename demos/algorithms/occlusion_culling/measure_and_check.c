@@ -179,6 +179,8 @@ void occlusion_culling_check(Check *check) {
     check_against_rays(check);
     check_walk(check);
     check_standing(check, "above the roofs", "--eye -150,70,-60 --target 80,0,40");
+    check_standing(check, "towards the horizon",
+                   "--size 641x41 --objects 3000 --fov 25 --eye -700,70,-60 --target 0,20,0");
     check_standing(check, "inside a building", "--eye 40,6,40 --target 0,6,10 --depth-format 32f");
     check_standing(check, "between close planes", "--near 14 --far 70 --depth-format 16");
     check_standing(check, "without perspective", "--ortho on --eye -200,60,9 --target 0,9,0");
