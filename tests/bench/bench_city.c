@@ -82,9 +82,10 @@ int main(void) {
     compare((Pair){"City from above the roofs, looking down",
                    side(LOOKING_DOWN "--culling occlusion"), side(LOOKING_DOWN "--culling octree"),
                    16, .must = 1.0 / 3, .aim = 1.0 / 10});
+    // With so many occluders, drawing the last frame's first costs more than it saves.
     compare((Pair){"City from above the roofs, looking out",
-                   side(LOOKING_OUT "--culling occlusion"), side(LOOKING_OUT "--culling octree"),
-                   16, .must = 1.0 / 3, .aim = 1.0 / 10});
+                   side(LOOKING_OUT "--culling occlusion --reuse off"),
+                   side(LOOKING_OUT "--culling octree"), 16, .must = 1.0 / 3, .aim = 1.0 / 10});
 
     IndexedCity world = indexed_city_create(CITY_MOST_BUILDINGS, 1);
     bench_figure("The city and its octree",

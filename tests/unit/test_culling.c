@@ -234,18 +234,21 @@ static Box plate_at(double distance, double left, double right, double half_heig
                     half_height * pixel, -distance);
 }
 
-// No plate here fills a cell. Pixel centres are at halves, and GL may move an edge by 1/16.
+// No plate here fills a cell. Pixel centres are at halves, and GL may move an edge by a step of
+// its grid: 1/16 with 4 bits, and 1/256 with 8.
 TEST(a_small_box_hides_only_the_pixels_that_it_surely_covers) {
     const struct {
+        int subpixel_bits;
         double front_edge, back_edge, back_distance;
         bool is_hidden;
     } cases[] = {
-        {1.6, 2.4, 70, true},  {1.55, 2.4, 70, false},    {1.6, 2.45, 70, false},
-        {1.6, 1.6, 30, false}, {1.6, 1.6, 50.005, false}, {1.6, 1.6, 50.1, true},
+        {4, 1.6, 2.4, 70, true},   {4, 1.55, 2.4, 70, false},    {4, 1.6, 2.45, 70, false},
+        {4, 1.6, 1.6, 30, false},  {4, 1.6, 1.6, 50.005, false}, {4, 1.6, 1.6, 50.1, true},
+        {8, 1.52, 2.48, 70, true}, {8, 1.503, 2.48, 70, false},  {8, 1.52, 2.497, 70, false},
     };
     Lens lens = square_lens(1000);
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        DepthPyramid pyramid = depth_pyramid_create(&lens);
+        DepthPyramid pyramid = depth_pyramid_create_on_grid(&lens, cases[i].subpixel_bits);
         Box back = plate_at(cases[i].back_distance, -1, cases[i].back_edge, 1);
         assert_false(depth_pyramid_hides(&pyramid, back));
         depth_pyramid_add(&pyramid, plate_at(50, -2, cases[i].front_edge, 2));

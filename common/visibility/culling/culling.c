@@ -150,10 +150,15 @@ static void visit_node(Culler *culler, int index, Ruling parent) {
 
 Survivors cull_city(const IndexedCity *world, const Lens *lens, CullingMode mode, VolumeShape shape,
                     const Survivors *last) {
+    return cull_city_on_grid(world, lens, mode, shape, last, LEAST_SUBPIXEL_BITS);
+}
+
+Survivors cull_city_on_grid(const IndexedCity *world, const Lens *lens, CullingMode mode,
+                            VolumeShape shape, const Survivors *last, int subpixel_bits) {
     Culler culler = {&world->city,         &world->tree, lens,
                      frustum_create(lens), shape,        mode == CULLING_OCCLUSION};
     if (culler.occludes) {
-        culler.result.pyramid = depth_pyramid_create(lens);
+        culler.result.pyramid = depth_pyramid_create_on_grid(lens, subpixel_bits);
     }
     if (culler.occludes && last) {
         reuse_occluders(&culler, last);

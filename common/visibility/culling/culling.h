@@ -46,6 +46,9 @@ typedef struct {
 // drawn from where the camera is now, so it may be from any view at all.
 Survivors cull_city(const IndexedCity *world, const Lens *lens, CullingMode mode, VolumeShape shape,
                     const Survivors *last);
+// The same, for a GL whose GL_SUBPIXEL_BITS is known. It may hide more.
+Survivors cull_city_on_grid(const IndexedCity *world, const Lens *lens, CullingMode mode,
+                            VolumeShape shape, const Survivors *last, int subpixel_bits);
 void survivors_destroy(Survivors *survivors);
 
 static inline int survivors_building_count(const Survivors *survivors) {

@@ -18,10 +18,14 @@ static Patch cells_above(Patch cells, int levels) {
 }
 
 DepthPyramid depth_pyramid_create(const Lens *lens) {
+    return depth_pyramid_create_on_grid(lens, LEAST_SUBPIXEL_BITS);
+}
+
+DepthPyramid depth_pyramid_create_on_grid(const Lens *lens, int subpixel_bits) {
     int side = (max_int(lens->width, lens->height) - 1) / PYRAMID_MOST_SIDE + 1;
     DepthPyramid pyramid = {.lens = *lens, .cell_side = side};
     if (side > 1 && !lens->camera.ortho) {
-        pyramid.pixels = pixel_depths_create(lens, SMALL_BOX_CELLS * side * side);
+        pyramid.pixels = pixel_depths_create(lens, subpixel_bits, SMALL_BOX_CELLS * side * side);
     }
     for (int width = 0, height = 0; width * height != 1; side *= 2) {
         width = (lens->width - 1) / side + 1;

@@ -22,7 +22,11 @@ typedef struct {
     struct PixelDepths *pixels;             // NULL if a cell is a pixel, or without perspective
 } DepthPyramid;
 
+// GL snaps each vertex to a grid, and GL_SUBPIXEL_BITS says how fine that is. The finer, the more
+// surely small boxes hide each other. The first of these allows for the coarsest that GL may have.
+enum { LEAST_SUBPIXEL_BITS = 4 };
 DepthPyramid depth_pyramid_create(const Lens *lens);
+DepthPyramid depth_pyramid_create_on_grid(const Lens *lens, int subpixel_bits);
 void depth_pyramid_destroy(DepthPyramid *pyramid);
 
 // Draws a solid box into level 0, and brings the levels above it up to date.

@@ -4,15 +4,16 @@
 #include "image/image.h"
 #include "visibility/culling/frustum.h"
 
-// In pixels. GL snaps a vertex to a grid of 1/16 or finer, so it moves by less than this.
-static const double SNAP_SLACK = 0.065;
+// In pixels: what single precision may lose on the way to GL's grid, in the widest picture.
+static const double ROUNDING_SLACK = 0.0025;
 
 struct PixelDepths {
     Lens lens;
     double most_area;
+    double snap;         // in pixels: GL moves a vertex by less than this
     double focal_length; // in pixels
     Vec3 first_ray;      // through the top left pixel; the next are `right` and `-up` from it
-    Vec3 snap;           // how far SNAP_SLACK may reach along x, y and z, at a distance of 1
+    Vec3 snap_reach;     // how far `snap` may reach along x, y and z, at a distance of 1
     float *rows[];       // each is made when it is first drawn on, as most never are
 };
 
@@ -20,13 +21,17 @@ static Vec3 absolute(Vec3 v) {
     return (Vec3){fabs(v.x), fabs(v.y), fabs(v.z)};
 }
 
-PixelDepths *pixel_depths_create(const Lens *lens, double most_area) {
+PixelDepths *pixel_depths_create(const Lens *lens, int subpixel_bits, double most_area) {
     PixelDepths *depths = memory_zeroed(1, sizeof *depths + lens->height * sizeof(float *));
+    double snap = ldexp(1, -subpixel_bits) + ROUNDING_SLACK;
     double focal_length = lens->height / (2 * lens->half_height);
     Vec3 sideways = vec3_add(absolute(lens->right), absolute(lens->up));
-    *depths = (PixelDepths){*lens, most_area, focal_length,
+    *depths = (PixelDepths){*lens,
+                            most_area,
+                            snap,
+                            focal_length,
                             vec3_scale(lens_ray(lens, 0.5, 0.5).direction, focal_length),
-                            vec3_scale(sideways, SNAP_SLACK / focal_length)};
+                            vec3_scale(sideways, snap / focal_length)};
     return depths;
 }
 
@@ -52,8 +57,8 @@ bool pixel_depths_place(const PixelDepths *depths, Box box, SmallBox *small) {
     }
     double x = seen.x / distance, y = seen.y / distance;
     double scale = depths->focal_length / (distance - reach);
-    double across = scale * box_reach(grown, vec3_along(lens->right, lens->back, x)) + SNAP_SLACK;
-    double down = scale * box_reach(grown, vec3_along(lens->up, lens->back, y)) + SNAP_SLACK;
+    double across = scale * box_reach(grown, vec3_along(lens->right, lens->back, x)) + depths->snap;
+    double down = scale * box_reach(grown, vec3_along(lens->up, lens->back, y)) + depths->snap;
     if (4 * across * down > depths->most_area) {
         return false;
     }
@@ -72,7 +77,8 @@ bool pixel_depths_place(const PixelDepths *depths, Box box, SmallBox *small) {
 
 // How far GL could seem to move the faces of a box.
 static Vec3 margin_of(const PixelDepths *depths, const SmallBox *box) {
-    return vec3_along((Vec3){box->slack, box->slack, box->slack}, depths->snap, box->farthest);
+    return vec3_along((Vec3){box->slack, box->slack, box->slack}, depths->snap_reach,
+                      box->farthest);
 }
 
 // A line misses a box only if it is seen to pass it by from along x, y or z.

@@ -12,7 +12,7 @@
 typedef struct PixelDepths PixelDepths;
 
 // For a lens with perspective. A box is small if it spreads over no more than `most_area` pixels.
-PixelDepths *pixel_depths_create(const Lens *lens, double most_area);
+PixelDepths *pixel_depths_create(const Lens *lens, int subpixel_bits, double most_area);
 void pixel_depths_destroy(PixelDepths *depths);
 
 typedef struct {

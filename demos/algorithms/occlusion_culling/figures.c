@@ -8,7 +8,8 @@ static CullingMode mode_of(const Shot *shot) {
 // Culling again is far cheaper than asking for the shot's plan, which may draw it again.
 Survivors occlusion_culling_cull(const Shot *shot) {
     const IndexedCity *world = shot->frame.scene->own;
-    return world ? cull_city(world, &shot->frame.lens, mode_of(shot), volume_shape_of(shot), NULL)
+    return world ? cull_city_on_grid(world, &shot->frame.lens, mode_of(shot), volume_shape_of(shot),
+                                     NULL, gl_integer(GL_SUBPIXEL_BITS))
                  : (Survivors){0};
 }
 

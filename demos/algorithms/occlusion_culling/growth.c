@@ -37,7 +37,8 @@ static Growth cull_all(const Shot *shot) {
     lens.camera.z_far = fmax(lens.camera.z_far, vec3_length(lens.camera.eye) + 10000);
     for (int i = 0; i < COUNT_OF(sizes); i++) {
         for (CullingMode mode = 0; mode < CULLING_COUNT; mode++) {
-            Survivors kept = cull_city(&cities[i], &lens, mode, volume_shape_of(shot), NULL);
+            Survivors kept = cull_city_on_grid(&cities[i], &lens, mode, volume_shape_of(shot), NULL,
+                                               gl_integer(GL_SUBPIXEL_BITS));
             int both[] = {survivors_building_count(&kept),
                           kept.frustum_tests + kept.occlusion_tests};
             for (int k = 0; k < 2; k++) {

@@ -35,8 +35,9 @@ static void draw(const Frame *frame) {
 
 // The culling itself is in visibility/culling/culling.c.
 static void *plan(const Frame *frame, const void *last) {
-    Survivors survivors = cull_city(frame->scene->own, &frame->lens, settings.culling,
-                                    settings.bounds, settings.reuse ? last : NULL);
+    Survivors survivors =
+        cull_city_on_grid(frame->scene->own, &frame->lens, settings.culling, settings.bounds,
+                          settings.reuse ? last : NULL, gl_integer(GL_SUBPIXEL_BITS));
     return memory_copy(&survivors, 1, sizeof survivors);
 }
 

@@ -1,6 +1,7 @@
 // What the files of occlusion-culling share.
 #pragma once
 
+#include "gl/state.h"
 #include "harness/slides.h"
 #include "harness/views/step_figure.h"
 #include "visibility/culling/culling.h"
