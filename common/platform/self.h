@@ -34,5 +34,7 @@ enum { LARGE_PAGE = 2 << 20 };
 // `size` is a multiple of `unit`, which may be LARGE_PAGE.
 void *os_allocate_aligned(size_t unit, size_t size);
 void os_free_aligned(void *memory);
+// Only advice: without it all still works.
+void os_ask_for_large_pages(void *memory, size_t size);
 // Asks that freed blocks stay in the program, and that the first of them get large pages.
 void os_keep_freed_memory(void);

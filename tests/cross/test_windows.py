@@ -68,7 +68,8 @@ class Windows(WineCase):
     def test_no_avx_instruction_needs_an_alignment_that_the_stack_lacks(self):
         code = subprocess.check_output(["x86_64-w64-mingw32-objdump", "-d", self.program])
         self.assertRegex(code, rb"vmovupd +%ymm")
-        self.assertIsNone(re.search(rb"vmov(apd|aps|dqa) .*(ymm.*\(%rsp\)|\(%rsp\).*ymm)", code))
+        self.assertIsNone(re.search(
+            rb"vmov(apd|aps|dqa\d*) .*([yz]mm.*\(%rsp\)|\(%rsp\).*[yz]mm)", code))
 
     def test_list_and_info(self):
         self.assertEqual(self.exe_json("list", "--json"), lessons())

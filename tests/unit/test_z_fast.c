@@ -25,7 +25,8 @@ static bool copy_cells(Observer *observer, const void *data, double progress) {
     return true;
 }
 
-// On both paths. `variant` chooses among the 8 kinds of cell and the 3 thread counts.
+// On the three paths, of which a processor may lack some. `variant` chooses among the 8 kinds of
+// cell and the 3 thread counts.
 static ZFastWork assert_as_textbook(const Sight *sight, int variant) {
     int width = sight->lens.width, height = sight->lens.height, count = width * height;
     ZBufferOptions plain = {Z_BARYCENTRIC, variant % 4, variant / 4 % 2, .grain = Z_BY_TILE};
@@ -33,12 +34,13 @@ static ZFastWork assert_as_textbook(const Sight *sight, int variant) {
     CellCopier copier = {{copy_cells}, memory_zeroed(count, sizeof(uint32_t))};
     z_buffer_render(sight, &plain, &copier.observer, &expected, &(ZBufferCounts){0}, &(Error){0});
 
-    ZFastCounts counts[2];
-    for (int path = 0; path < 2; path++) {
+    ZFastCounts counts[3];
+    for (int path = 0; path < 3; path++) {
         int team = (variant + path) % 3;
         IntImage visible = int_image_create(width, height, -7);
         uint32_t *cells = memory_zeroed(count, sizeof *cells);
-        ZFastOptions options = {plain.format, plain.convention, {thread_counts[team], path}, cells};
+        ZFastOptions options = {
+            plain.format, plain.convention, {thread_counts[team], path == 1, path == 2}, cells};
         z_fast_render(fast[team], sight, &options, NULL, &visible, &counts[path]);
         for (int i = 0; i < count; i++) {
             if (visible.pixels[i] != expected.pixels[i] || cells[i] != copier.cells[i]) {
@@ -47,10 +49,10 @@ static ZFastWork assert_as_textbook(const Sight *sight, int variant) {
                          expected.pixels[i], copier.cells[i]);
             }
         }
+        assert_memory_equal(&counts[0].work, &counts[path].work, sizeof(ZFastWork));
         free(cells);
         int_image_destroy(&visible);
     }
-    assert_memory_equal(&counts[0].work, &counts[1].work, sizeof(ZFastWork));
     free(copier.cells);
     int_image_destroy(&expected);
     return counts[0].work;

@@ -108,12 +108,11 @@ void *os_library_symbol(const char *library, const char *name) {
     return handle ? dlsym(handle, name) : NULL;
 }
 
-// Only advice: without it all still works.
-static void ask_for_large_pages(char *memory, size_t size) {
+void os_ask_for_large_pages(void *memory, size_t size) {
 #ifdef MADV_HUGEPAGE
     size_t to_boundary = -(uintptr_t)memory % LARGE_PAGE;
     if (memory && size > to_boundary) {
-        madvise(memory + to_boundary, size - to_boundary, MADV_HUGEPAGE);
+        madvise((char *)memory + to_boundary, size - to_boundary, MADV_HUGEPAGE);
     }
 #else
     (void)memory;
@@ -124,7 +123,7 @@ static void ask_for_large_pages(char *memory, size_t size) {
 void *os_allocate_aligned(size_t unit, size_t size) {
     void *memory = aligned_alloc(unit, size);
     if (unit == LARGE_PAGE) {
-        ask_for_large_pages(memory, size);
+        os_ask_for_large_pages(memory, size);
     }
     return memory;
 }
@@ -139,7 +138,7 @@ void os_keep_freed_memory(void) {
     mallopt(M_TRIM_THRESHOLD, 4 * FIRST_HEAP);
     mallopt(M_MMAP_MAX, 0); // so that this block is cut from the heap, and goes back to it
     char *heap = malloc(FIRST_HEAP);
-    ask_for_large_pages(heap, FIRST_HEAP);
+    os_ask_for_large_pages(heap, FIRST_HEAP);
     free(heap);
     mallopt(M_MMAP_MAX, UINT16_MAX);
     mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT);

@@ -191,4 +191,9 @@ void os_free_aligned(void *memory) {
     _aligned_free(memory);
 }
 
+void os_ask_for_large_pages(void *memory, size_t size) {
+    (void)memory;
+    (void)size;
+}
+
 void os_keep_freed_memory(void) {}

@@ -8,9 +8,9 @@
 
 enum {
     VERTICES_IN_A_TASK = 2048, // a whole number of lanes
-    SPARE_VERTICES = 4,
+    SPARE_VERTICES = 8,
     LEAST_IN_A_RUN = 2048,
-    RUNS_FOR_A_THREAD = 6,
+    RUNS_FOR_A_THREAD = 3,
     MOST_RUNS = 64,
 };
 
@@ -38,6 +38,10 @@ typedef struct {
 
 ZFast *z_fast_create(void) {
     return memory_zeroed(1, sizeof(ZFast));
+}
+
+const char *z_fast_simd_name(Tuning tuning) {
+    return tuning_uses_avx512(tuning) ? "avx512" : tuning_simd_name(tuning);
 }
 
 static int bin_count(const ZFast *fast) {
@@ -94,21 +98,26 @@ static void find_memory(ZFast *fast, Shared *shared) {
 static void project_task(void *context, int index, int thread) {
     const Shared *shared = context;
     int first = index * VERTICES_IN_A_TASK, count = shared->job.sight->mesh->positions.count;
-    TUNED(shared->tuning, z_fast_project)
+    TUNED_WIDE(shared->tuning, z_fast_project)
     (&shared->job, first, min_int(first + VERTICES_IN_A_TASK, count));
     (void)thread;
+}
+
+// At a whole group, so that the bins' order does not depend on the number of threads.
+static int run_start(const ZFastJob *job, int run) {
+    int count = job->sight->mesh->triangles.count;
+    return run < job->run_count ? (int)((long long)count * run / job->run_count) & -BIN_GROUP
+                                : count;
 }
 
 static void bin_task(void *context, int run, int thread) {
     const Shared *shared = context;
     const ZFastJob *job = &shared->job;
-    long long count = job->sight->mesh->triangles.count;
     for (int i = 0; i < (2 * job->across + 1) * job->down; i++) {
         job->runs[run].small[i].count = 0;
     }
-    TUNED(shared->tuning, z_fast_bin)
-    (job, &job->runs[run], (int)(count * run / job->run_count),
-     (int)(count * (run + 1) / job->run_count));
+    TUNED_WIDE(shared->tuning, z_fast_bin)
+    (job, &job->runs[run], run_start(job, run), run_start(job, run + 1));
     (void)thread;
 }
 
@@ -129,7 +138,7 @@ static void tile_task(void *context, int index, int thread) {
     Tile *tile = &shared->tiles[thread];
     tile->columns = tile_range(index % job->across, TILE_WIDTH, job->visible->width);
     tile->rows = tile_range(index / job->across, TILE_HEIGHT, job->visible->height);
-    TUNED(shared->tuning, z_fast_draw_tile)(job, index, tile);
+    TUNED_WIDE(shared->tuning, z_fast_draw_tile)(job, index, tile);
     shared->work[index] = tile->work;
 }
 

@@ -34,6 +34,8 @@ typedef struct ZFast ZFast;
 ZFast *z_fast_create(void);
 void z_fast_destroy(ZFast *fast);
 
+const char *z_fast_simd_name(Tuning tuning); // "avx512", or else as tuning_simd_name()
+
 // It writes every pixel, so `visible` need not be cleared first. It never fails.
 void z_fast_render(ZFast *fast, const Sight *sight, const ZFastOptions *options, Observer *observer,
                    IntImage *visible, ZFastCounts *counts);

@@ -11,6 +11,7 @@ enum {
     TILE_STRIDE = TILE_WIDTH + 8, // room to overshoot, and rows that do not clash in the cache
     BLOCK_SIDE = 8,
     SMALL_SIDE = 64, // the most pixels along the box of a small triangle: a power of two
+    BIN_GROUP = 64,  // triangles that are binned together, and not quite in order
 };
 
 // A rank is a cell's bits, turned over if the larger is kept: so the lower rank is always nearer.
@@ -72,15 +73,20 @@ static inline Rank z_fast_rank(const ZFastJob *job, double depth) {
 // The stages, in order.
 void z_fast_project_portable(const ZFastJob *job, int first, int end);
 void z_fast_project_avx2(const ZFastJob *job, int first, int end);
+void z_fast_project_avx512(const ZFastJob *job, int first, int end);
 
 void z_fast_bin_portable(const ZFastJob *job, Bins *bins, int first, int end);
 void z_fast_bin_avx2(const ZFastJob *job, Bins *bins, int first, int end);
+void z_fast_bin_avx512(const ZFastJob *job, Bins *bins, int first, int end);
 
 void z_fast_draw_tile_portable(const ZFastJob *job, int index, Tile *tile);
 void z_fast_draw_tile_avx2(const ZFastJob *job, int index, Tile *tile);
+void z_fast_draw_tile_avx512(const ZFastJob *job, int index, Tile *tile);
 
 // The two parts of a tile's drawing.
 void z_fast_draw_large_portable(const ZFastJob *job, Tile *tile, int triangle);
 void z_fast_draw_large_avx2(const ZFastJob *job, Tile *tile, int triangle);
+void z_fast_draw_large_avx512(const ZFastJob *job, Tile *tile, int triangle);
 void z_fast_draw_small_portable(const ZFastJob *job, Tile *tile, const Entry *entries, int count);
 void z_fast_draw_small_avx2(const ZFastJob *job, Tile *tile, const Entry *entries, int count);
+void z_fast_draw_small_avx512(const ZFastJob *job, Tile *tile, const Entry *entries, int count);

@@ -12,7 +12,9 @@ enum { BATCH = 16 };
 // Triangles that are set up. The last index is the place in the batch.
 typedef struct {
     double area[3][BATCH]; // at the box's first pixel
-    double dx[3][BATCH], dy[3][BATCH], least[3][BATCH];
+    double dx[3][BATCH], dy[3][BATCH];
+    double least[2][BATCH]; // of the last two edges. The first goes into no depth: its own is taken
+                            // off its area
     double z[BATCH], rise[2][BATCH];
     double nearest[BATCH], farthest[BATCH];
 } Batch;
@@ -20,42 +22,45 @@ typedef struct {
 // One triangle to a lane.
 typedef struct {
     Lanes3 world[3];
-    Lanes x[3], y[3];
-    Quad nearest, farthest; // signed ranks
-    Quad left, top;
+    Lanes x[3], y[3], level[3];
+    Lanes left, top;
 } Corners;
 
-// The last triangle fills any spare lanes.
-ALWAYS_INLINE Corners gather(const ScreenVertex *vertices, const Entry *entries, int count) {
-    Corners corners = {0};
+// level_of_rank(), for a signed rank in each lane.
+ALWAYS_INLINE Lanes levels_of(CellKind kind, LaneInts ranks) {
+    LaneInts cells = kind.keeps_larger ? ~ranks : ranks;
+    return kind.is_float ? lanes_from_float_bits(cells ^ INT32_MIN)
+                         : lanes_from_ints(cells) + 0x1p31;
+}
+
+ALWAYS_INLINE Corners gather(CellKind kind, const ScreenVertex *vertices,
+                             const Entry entries[LANES]) {
+    Corners corners;
     for (int i = 0; i < 3; i++) {
-        Quad screen[4], world[4];
+        Quad halves[2][LANES];
         for (int lane = 0; lane < LANES; lane++) {
-            const Entry *entry = &entries[min_int(lane, count - 1)];
-            const char *vertex = (const char *)&vertices[entry->vertices.corners[i]];
-            screen[lane] = quad_load(vertex);
-            world[lane] = quad_load(vertex + offsetof(ScreenVertex, world));
-            corners.left[lane] = entry->left;
-            corners.top[lane] = entry->top;
+            const char *vertex = (const char *)&vertices[entries[lane].vertices.corners[i]];
+            halves[0][lane] = quad_load(vertex);
+            halves[1][lane] = quad_load(vertex + offsetof(ScreenVertex, world));
         }
-        quads_transpose(screen);
-        quads_transpose(world);
+        LaneInts screen[4], world[4];
+        quads_to_lanes(halves[0], screen);
+        quads_to_lanes(halves[1], world);
         corners.x[i] = lanes_from_ints(screen[0]) / (double)RASTER_SUBPIXELS;
         corners.y[i] = lanes_from_ints(screen[1]) / (double)RASTER_SUBPIXELS;
-        corners.nearest = i ? quad_min(corners.nearest, screen[2]) : screen[2];
-        corners.farthest = i ? quad_max(corners.farthest, screen[2]) : screen[2];
+        corners.level[i] = levels_of(kind, screen[2]);
         corners.world[i] =
             (Lanes3){lanes_from_float_bits(world[0]), lanes_from_float_bits(world[1]),
                      lanes_from_float_bits(world[2])};
     }
+    LaneInts box = {0};
+    for (int lane = 0; lane < LANES; lane++) {
+        box[lane] = entries[lane].left | entries[lane].right << 8 | entries[lane].top << 16 |
+                    entries[lane].bottom << 24;
+    }
+    corners.left = lanes_from_ints(box & 255);
+    corners.top = lanes_from_ints(box >> 16 & 255);
     return corners;
-}
-
-// level_of_rank(), for a signed rank in each lane.
-ALWAYS_INLINE Lanes levels_of(CellKind kind, Quad ranks) {
-    Quad cells = kind.keeps_larger ? ~ranks : ranks;
-    return kind.is_float ? lanes_from_float_bits(cells ^ INT32_MIN)
-                         : lanes_from_ints(cells) + 0x1p31;
 }
 
 typedef struct {
@@ -93,8 +98,8 @@ ALWAYS_INLINE Planes find_planes(const Sight *sight, const Lanes3 corners[3]) {
 }
 
 // raster_set_up(), likewise.
-ALWAYS_INLINE void set_up(const Sight *sight, const Tile *tile, const Corners *corners,
-                          Batch *batch, int at) {
+ALWAYS_INLINE void set_up(CellKind kind, const Sight *sight, const Tile *tile,
+                          const Corners *corners, Batch *batch, int at) {
     Planes planes = find_planes(sight, corners->world);
     Lanes x[3], y[3], z[3], zero = lanes_all(0), area = zero;
     for (int i = 0; i < 3; i++) {
@@ -102,38 +107,46 @@ ALWAYS_INLINE void set_up(const Sight *sight, const Tile *tile, const Corners *c
         y[i] = lanes_select(planes.is_front, corners->y[2 - i], corners->y[i]);
         z[i] = planes.a * x[i] + planes.b * y[i] + planes.d;
     }
-    Lanes first_x = lanes_from_ints(corners->left) + (tile->columns.first + 0.5);
-    Lanes first_y = lanes_from_ints(corners->top) + (tile->rows.first + 0.5);
+    Lanes first_x = corners->left + (tile->columns.first + 0.5);
+    Lanes first_y = corners->top + (tile->rows.first + 0.5);
+    Lanes values[3], least[3];
     for (int i = 0; i < 3; i++) {
         int from = (i + 1) % 3, to = (i + 2) % 3;
         Lanes dx = x[to] - x[from], dy = y[to] - y[from];
-        Lanes value = dx * (first_y - y[from]) - dy * (first_x - x[from]);
+        // Adding 0 turns -0 into 0, whose sign says that it is inside.
+        values[i] = dx * (first_y - y[from]) - dy * (first_x - x[from]) + 0.0;
         LaneBits is_top_or_left = lanes_less(lanes_select((LaneBits)(dy == 0), -dx, dy), zero);
-        lanes_store(&batch->area[i][at], value);
+        least[i] = (Lanes)(~is_top_or_left & (LaneBits)lanes_all(LEAST_AREA));
         lanes_store(&batch->dx[i][at], dx);
         lanes_store(&batch->dy[i][at], dy);
-        lanes_store(&batch->least[i][at],
-                    (Lanes)(~is_top_or_left & (LaneBits)lanes_all(LEAST_AREA)));
-        area += value;
+        area += values[i];
     }
     // One that is not to be drawn gets an edge that no pixel is inside.
-    lanes_store(&batch->least[0][at],
-                lanes_select(planes.is_drawn & lanes_less(zero, area),
-                             lanes_load(&batch->least[0][at]), lanes_all((double)INFINITY)));
+    lanes_store(&batch->area[0][at],
+                lanes_select(planes.is_drawn & lanes_less(zero, area), values[0] - least[0],
+                             lanes_all(-(double)INFINITY)));
     Lanes per_area = 1 / area;
     lanes_store(&batch->z[at], z[0]);
-    lanes_store(&batch->rise[0][at], (z[1] - z[0]) * per_area);
-    lanes_store(&batch->rise[1][at], (z[2] - z[0]) * per_area);
+    for (int i = 1; i < 3; i++) {
+        lanes_store(&batch->area[i][at], values[i]);
+        lanes_store(&batch->least[i - 1][at], least[i]);
+        lanes_store(&batch->rise[i - 1][at], (z[i] - z[0]) * per_area);
+    }
+    const Lanes *level = corners->level;
+    Lanes low = lanes_min(level[0], lanes_min(level[1], level[2]));
+    Lanes high = lanes_max(level[0], lanes_max(level[1], level[2]));
+    lanes_store(&batch->nearest[at], kind.keeps_larger ? high : low);
+    lanes_store(&batch->farthest[at], kind.keeps_larger ? low : high);
 }
 
-ALWAYS_INLINE void draw(CellKind kind, const ZFastJob *job, Tile *tile, Entry entry,
+ALWAYS_INLINE void draw(CellKind kind, double largest, uint64_t no_tag, Tile *tile, Entry entry,
                         const Batch *batch, int at) {
     const Shading shading = {lanes_all(batch->z[at]),
                              {lanes_all(batch->rise[0][at]), lanes_all(batch->rise[1][at])},
                              lanes_all(batch->nearest[at]),
                              lanes_all(batch->farthest[at]),
-                             job->cells.largest,
-                             key_tag(job, entry.triangle)};
+                             largest,
+                             no_tag ^ (uint64_t)(entry.triangle + 1)};
     Lanes along = lanes_numbered();
     int x = entry.left;
     do {
@@ -141,17 +154,15 @@ ALWAYS_INLINE void draw(CellKind kind, const ZFastJob *job, Tile *tile, Entry en
         for (int i = 0; i < 3; i++) {
             areas[i] = batch->area[i][at] - batch->dy[i][at] * along;
         }
-        int y = entry.top;
+        double(*row)[TILE_STRIDE] = &tile->keys[entry.top];
         do {
-            LaneBits outside = {0};
-            for (int i = 0; i < 3; i++) {
-                outside |= lanes_less(areas[i], lanes_all(batch->least[i][at]));
-            }
-            test_fragments(kind, &shading, areas[1], areas[2], outside, &tile->keys[y][x]);
+            LaneBits signs = (LaneBits)areas[0] | (LaneBits)(areas[1] - batch->least[0][at]) |
+                             (LaneBits)(areas[2] - batch->least[1][at]);
+            test_fragments(kind, &shading, areas[1], areas[2], lanes_signs(signs), &(*row)[x]);
             for (int i = 0; i < 3; i++) {
                 areas[i] += batch->dx[i][at];
             }
-        } while (++y <= entry.bottom);
+        } while (row++ != &tile->keys[entry.bottom]);
         along += LANES;
         x += LANES;
     } while (x <= entry.right);
@@ -166,22 +177,29 @@ static inline void prefetch(const ZFastJob *job, const Entry *entry) {
 // While one batch is drawn, the next one's vertices are on their way from memory.
 ALWAYS_INLINE void draw_batches(CellKind kind, const ZFastJob *job, Tile *tile, const Entry *all,
                                 int total) {
+    const double largest = job->cells.largest;
+    const uint64_t no_tag = key_tag(job, NO_TRIANGLE);
     for (int at = 0; at < min_int(total, BATCH); at++) {
         prefetch(job, &all[at]);
     }
     for (int done = 0; done < total; done += BATCH) {
         const Entry *entries = all + done;
-        int count = total - done;
-        Batch batch;
-        for (int at = 0; at < min_int(count, BATCH); at += LANES) {
-            Corners corners = gather(job->vertices, entries + at, count - at);
-            set_up(job->sight, tile, &corners, &batch, at);
-            lanes_store(&batch.nearest[at], levels_of(kind, corners.nearest));
-            lanes_store(&batch.farthest[at], levels_of(kind, corners.farthest));
+        int count = min_int(total - done, BATCH);
+        Entry padded[BATCH]; // the last triangle fills any spare lanes
+        if (count % LANES) {
+            for (int at = 0; at < BATCH; at++) {
+                padded[at] = entries[min_int(at, count - 1)];
+            }
+            entries = padded;
         }
-        for (int at = 0; at < min_int(count, BATCH); at++) {
-            prefetch(job, &entries[min_int(at + BATCH, count - 1)]);
-            draw(kind, job, tile, entries[at], &batch, at);
+        Batch batch;
+        for (int at = 0; at < count; at += LANES) {
+            Corners corners = gather(kind, job->vertices, entries + at);
+            set_up(kind, job->sight, tile, &corners, &batch, at);
+        }
+        for (int at = 0; at < count; at++) {
+            prefetch(job, &all[min_int(done + at + BATCH, total - 1)]);
+            draw(kind, largest, no_tag, tile, entries[at], &batch, at);
         }
     }
 }

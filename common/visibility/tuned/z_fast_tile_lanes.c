@@ -162,13 +162,28 @@ static void draw_small(const ZFastJob *job, Tile *tile, int bin_index, Knowledge
 
 // An ordinary store first fetches from memory the pixels that it is about to replace.
 static inline void write_row(void *pixels, const uint32_t *row, int width) {
-    size_t size = width * sizeof *row, at = -(uintptr_t)pixels % CACHE_LINE;
+    size_t size = width * sizeof *row, at = -(uintptr_t)pixels % STREAM_ALIGNMENT;
     at = at < size ? at : size;
-    memcpy(pixels, row, at);
+    if (at > 0) {
+        memcpy(pixels, row, at);
+    }
     for (; at + CACHE_LINE <= size; at += CACHE_LINE) {
         line_stream((char *)pixels + at, (const char *)row + at);
     }
-    memcpy((char *)pixels + at, (const char *)row + at, size - at);
+    if (at < size) {
+        memcpy((char *)pixels + at, (const char *)row + at, size - at);
+    }
+}
+
+// Takes 32 bits of each key in a row, from `lowest` up.
+ALWAYS_INLINE void unpack_row(const double *keys, uint64_t tag, int lowest, int32_t mask,
+                              int32_t less, uint32_t *row) {
+    typedef uint64_t Pair __attribute__((vector_size(16)));
+    for (int x = 0; x < TILE_WIDTH; x += 4) {
+        Quad left = (Quad)(((Pair)quad_load(keys + x) ^ tag) >> lowest);
+        Quad right = (Quad)(((Pair)quad_load(keys + x + 2) ^ tag) >> lowest);
+        quad_store(row + x, (QUAD_SHUFFLE(left, right, 0, 2, 4, 6) & mask) - less);
+    }
 }
 
 // An empty tile's keys were never cleared, and are not read.
@@ -183,15 +198,16 @@ static void write_out(const ZFastJob *job, const Tile *tile) {
         cells[x] = far_cell;
     }
     for (int y = tile->rows.first; y < tile->rows.end; y++) {
-        for (int x = 0; !is_empty && x < TILE_WIDTH; x++) {
-            uint64_t key;
-            memcpy(&key, &tile->keys[y - tile->rows.first][x], sizeof key);
-            triangles[x] = (uint32_t)((key ^ tag) & ((1 << KEY_TRIANGLE_BITS) - 1)) - 1;
-            cells[x] = (uint32_t)((key ^ tag) >> KEY_TRIANGLE_BITS);
-        }
+        const double *keys = tile->keys[y - tile->rows.first];
         size_t start = (size_t)y * job->visible->width + tile->columns.first;
+        if (!is_empty) {
+            unpack_row(keys, tag, 0, (1 << KEY_TRIANGLE_BITS) - 1, 1, triangles);
+        }
         write_row(job->visible->pixels + start, triangles, width);
         if (job->cells_out) {
+            if (!is_empty) {
+                unpack_row(keys, tag, KEY_TRIANGLE_BITS, -1, 0, cells);
+            }
             write_row(job->cells_out + start, cells, width);
         }
     }
@@ -200,7 +216,7 @@ static void write_out(const ZFastJob *job, const Tile *tile) {
 
 // A bin is often too short for the processor to notice that it is being read in order.
 static inline void prefetch_start(const Bin *bin) {
-    for (int i = 0; i < min_int(bin->count, 32); i += 2) {
+    for (int i = 0; i < min_int(bin->count, 128); i += 2) {
         __builtin_prefetch(&bin->items[i]);
     }
 }

@@ -8,7 +8,8 @@ static void count_fast(Measurements *list) {
     measure_count(list, "triangle_setups", "Triangles set up", work.binned - work.hidden);
     measure_count(list, "tiles", "Tiles", z_buffer_fast_counts.tiles);
     measure_count(list, "depth_cells", "", z_buffer_fast_counts.depth_cells);
-    measure_tuning(list, z_buffer_settings.tuning, z_buffer_fast_counts.threads);
+    measure_count(list, "threads", "Threads", z_buffer_fast_counts.threads);
+    measure_text(list, "simd", "SIMD", z_fast_simd_name(tuning_of(z_buffer_settings.tuning)));
     measure_bytes(list, "memory_bytes", "Working memory", (double)z_buffer_fast_counts.peak_bytes);
 }
 
