@@ -3,7 +3,9 @@
 
 #include "scene/scene.h"
 #include "scene/shapes.h"
+#include "visibility/rays/triangles.h"
 #include "visibility/tuned/bvh_by_area.h"
+#include "visibility/tuned/bvh_by_cells.h"
 #include "visibility/tuned/ray_abreast.h"
 #include "visibility/tuned/ray_fast.h"
 
@@ -127,6 +129,94 @@ TEST(a_split_by_area_keeps_large_triangles_from_small) {
     mesh_destroy(&mesh);
 }
 
+static bool stop_at_first_step(Observer *observer, const void *step, double progress) {
+    (void)observer;
+    (void)progress;
+    return !step;
+}
+
+static bool cancel(Observer *observer, const void *step, double progress) {
+    return !stop_at_first_step(observer, step, progress);
+}
+
+// Returns how many triangles are in the leaves under the node, and marks them in `seen`.
+static int assert_sound(const Mesh *mesh, const Bvh *bvh, const BvhNode *node, bool *seen) {
+    Bounds box = triangles_bounds(mesh, bvh->order + node->first, node->count);
+    assert_close(vec3_length(vec3_sub(node->box.low, box.low)), 0, 0);
+    assert_close(vec3_length(vec3_sub(node->box.high, box.high)), 0, 0);
+    assert_in_range(node->level, 0, bvh->levels - 1);
+    if (!node->children) {
+        assert_in_range(node->count, 1, BVH_LEAF_TRIANGLES);
+        for (int place = node->first; place < node->first + node->count; place++) {
+            assert_false(seen[bvh->order[place]]);
+            seen[bvh->order[place]] = true;
+        }
+        return node->count;
+    }
+    const BvhNode *pair = &bvh->nodes.items[node->children];
+    assert_int_equal(pair[0].first, node->first);
+    assert_int_equal(pair[1].first, node->first + pair[0].count);
+    assert_int_equal(pair[0].count + pair[1].count, node->count);
+    assert_int_equal(pair[1].level, node->level + 1);
+    return assert_sound(mesh, bvh, &pair[0], seen) + assert_sound(mesh, bvh, &pair[1], seen);
+}
+
+// Returns the number of levels.
+static int assert_sound_by_cells(const Mesh *mesh) {
+    int count = mesh->triangles.count;
+    ThreadPool *pools[] = {thread_pool_create(1), thread_pool_create(3)};
+    Bvh alone = bvh_build_by_cells(mesh, pools[0], NULL),
+        shared = bvh_build_by_cells(mesh, pools[1], NULL);
+    bool *seen = memory_zeroed(count, sizeof *seen);
+    assert_int_equal(
+        count ? assert_sound(mesh, &shared, shared.nodes.items, seen) : shared.nodes.count, count);
+    assert_memory_equal(alone.order, shared.order, count * sizeof(int));
+    int levels = alone.levels;
+    free(seen);
+    bvh_destroy(&alone);
+    bvh_destroy(&shared);
+    thread_pool_destroy(pools[0]);
+    thread_pool_destroy(pools[1]);
+    return levels;
+}
+
+TEST(a_hierarchy_by_cells_holds_each_triangle_once_in_tight_boxes) {
+    for (int seed = 1; seed <= 60; seed++) {
+        Trial trial = trial_create(seed);
+        assert_sound_by_cells(&trial.mesh);
+        trial_destroy(&trial);
+    }
+    Mesh mesh = {0};
+    assert_int_equal(assert_sound_by_cells(&mesh), 0);
+    // 4,096 plates in one place make 1,024 leaves: 11 levels, if every split is even.
+    for (int i = 0; i < 4096; i++) {
+        add_plate(&mesh, 0, 0, 1);
+    }
+    assert_int_equal(assert_sound_by_cells(&mesh), 11);
+    // Two more, whose gap is too wide for a float.
+    add_plate(&mesh, 3e38, 0, 1e32);
+    add_plate(&mesh, -3e38, 0, 1e32);
+    assert_in_range(assert_sound_by_cells(&mesh), 11, 14);
+    mesh_destroy(&mesh);
+}
+
+// A speck far away puts all of the knot in one cell. That must not spoil the hierarchy.
+TEST(a_mesh_that_is_built_by_cells_gives_the_same_picture) {
+    Scene knot = scene_named("knot", RAY_FAST_BIG_MESH + 5000);
+    assert_true(knot.mesh.triangles.count >= RAY_FAST_BIG_MESH);
+    assert_null(ray_fast_create_tuned(&knot.mesh, (Tuning){1}, &(Observer){cancel}));
+    long long box_tests[2];
+    for (int has_speck = 0; has_speck < 2; has_speck++) {
+        RayFast *fast = ray_fast_create_tuned(&knot.mesh, (Tuning){2}, NULL);
+        Sight sight = {&knot.mesh, lens_create(FRONT, 403, 301)};
+        box_tests[has_speck] = assert_as_textbook(fast, &sight, RAY_BVH, has_speck).box_tests;
+        ray_fast_destroy(fast);
+        add_plate(&knot.mesh, 1e4, 0, 1);
+    }
+    assert_in_range(box_tests[1], box_tests[0] / 2, 2 * box_tests[0]);
+    scene_destroy(&knot);
+}
+
 // 64 plates make 16 leaves under 4 forks under the top. The bundle opens all 5 forks, and has room
 // for the top one's boxes alone. The packet opens 2, and then the nearest leaf hides all the
 // others.
@@ -145,16 +235,6 @@ TEST(a_packet_stops_once_all_its_rays_have_hit) {
         ray_fast_destroy(fast);
     }
     mesh_destroy(&mesh);
-}
-
-static bool stop_at_first_step(Observer *observer, const void *step, double progress) {
-    (void)observer;
-    (void)progress;
-    return !step;
-}
-
-static bool cancel(Observer *observer, const void *step, double progress) {
-    return !stop_at_first_step(observer, step, progress);
 }
 
 TEST(it_stops_when_told_and_at_its_budget) {
@@ -253,6 +333,8 @@ int main(void) {
         cmocka_unit_test(one_tree_serves_every_camera_on_big_meshes),
         cmocka_unit_test(scale_and_distance_from_the_origin_do_not_matter),
         cmocka_unit_test(a_split_by_area_keeps_large_triangles_from_small),
+        cmocka_unit_test(a_hierarchy_by_cells_holds_each_triangle_once_in_tight_boxes),
+        cmocka_unit_test(a_mesh_that_is_built_by_cells_gives_the_same_picture),
         cmocka_unit_test(a_packet_stops_once_all_its_rays_have_hit),
         cmocka_unit_test(rays_abreast_make_the_very_tests_of_lone_rays),
         cmocka_unit_test(it_stops_when_told_and_at_its_budget),

@@ -1,23 +1,17 @@
 #include "visibility/tuned/bvh_by_area.h"
 
 #include "base/number.h"
+#include "visibility/tuned/float_box.h"
 
 enum { SLICES = 16, TRIANGLES_WORTH_A_REPORT = 4096 };
 
-// Floats hold the mesh's corners exactly. The fourth place lets each loop be one instruction.
 typedef struct {
-    float low[4], high[4];
-} Box;
-
-static const Box NO_BOX = {{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
-
-typedef struct {
-    Box box;
+    FloatBox box;
     int triangle;
 } Item;
 
 typedef struct {
-    Box box;
+    FloatBox box;
     int count;
 } Group;
 
@@ -39,13 +33,6 @@ typedef struct {
     Observer *observer;
 } Builder;
 
-static inline void grow(Box *restrict box, const Box *restrict other) {
-    for (int i = 0; i < 4; i++) {
-        box->low[i] = box->low[i] < other->low[i] ? box->low[i] : other->low[i];
-        box->high[i] = box->high[i] > other->high[i] ? box->high[i] : other->high[i];
-    }
-}
-
 static inline double centre_of(const Item *item, int axis) {
     return (double)item->box.low[axis] + item->box.high[axis]; // twice it, which sorts as well
 }
@@ -57,7 +44,7 @@ static inline int slice_of(const Ruler *ruler, const Item *item) {
 
 // A leaf's triangles are tested together, so one costs as much as four.
 static double cost_of(const Group *group) {
-    const Box *box = &group->box;
+    const FloatBox *box = &group->box;
     double x = (double)box->high[0] - box->low[0], y = (double)box->high[1] - box->low[1],
            z = (double)box->high[2] - box->low[2];
     int leaves = (group->count + BVH_LEAF_TRIANGLES - 1) / BVH_LEAF_TRIANGLES;
@@ -65,7 +52,7 @@ static double cost_of(const Group *group) {
 }
 
 static void join(Group *group, const Group *other) {
-    grow(&group->box, &other->box);
+    group->box = box_join(group->box, other->box);
     group->count += other->count;
 }
 
@@ -122,12 +109,11 @@ static int partition(Item *items, int count) {
 }
 
 static void add_node(Builder *builder, int first, int count, int level) {
-    Box box = NO_BOX;
+    FloatBox box = NO_BOX;
     for (int i = first; i < first + count; i++) {
-        grow(&box, &builder->items[i].box);
+        box = box_join(box, builder->items[i].box);
     }
-    Bounds bounds = {{box.low[0], box.low[1], box.low[2]}, {box.high[0], box.high[1], box.high[2]}};
-    array_push(&builder->bvh.nodes, (BvhNode){bounds, first, count, .level = level});
+    array_push(&builder->bvh.nodes, (BvhNode){box_bounds(box), first, count, .level = level});
     builder->bvh.levels = max_int(builder->bvh.levels, level + 1);
 }
 
@@ -150,11 +136,7 @@ Bvh bvh_build_by_area(const Mesh *mesh, Observer *observer) {
     int count = mesh->triangles.count;
     Builder builder = {bvh_without_boxes(mesh), memory_resize(NULL, count, sizeof(Item)), observer};
     for (int i = 0; i < count; i++) {
-        builder.items[i] = (Item){NO_BOX, i};
-        for (int corner = 0; corner < 3; corner++) {
-            vec3s p = mesh->positions.items[mesh->triangles.items[i].corners[corner]];
-            grow(&builder.items[i].box, &(Box){{p.x, p.y, p.z}, {p.x, p.y, p.z}});
-        }
+        builder.items[i] = (Item){box_of_triangle(mesh, i), i};
     }
     if (count > 0) {
         builder.bvh.root_count = 1;

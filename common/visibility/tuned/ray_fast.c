@@ -3,9 +3,10 @@
 #include "base/number.h"
 #include "base/thread_pool.h"
 #include "visibility/tuned/bvh_by_area.h"
+#include "visibility/tuned/bvh_by_cells.h"
 #include "visibility/tuned/ray_packet.h"
 
-enum { TASK_WIDTH = 8 * BUNDLE_WIDTH };
+enum { TASK_WIDTH = 2 * BUNDLE_WIDTH };
 
 struct RayFast {
     Bvh bvh;
@@ -30,15 +31,22 @@ typedef struct {
     RayCastTally tally;
 } Job;
 
-RayFast *ray_fast_create(const Mesh *mesh, Observer *observer) {
+RayFast *ray_fast_create_tuned(const Mesh *mesh, Tuning tuning, Observer *observer) {
     RayFast *fast = memory_zeroed(1, sizeof *fast);
-    fast->bvh = bvh_build_by_area(mesh, observer);
+    fast->pool = thread_pool_create(tuning.threads);
+    fast->bvh = mesh->triangles.count < RAY_FAST_BIG_MESH
+                    ? bvh_build_by_area(mesh, observer)
+                    : bvh_build_by_cells(mesh, fast->pool, observer);
     if (observer_stopped(observer)) {
         ray_fast_destroy(fast);
         return NULL;
     }
-    fast->tree = ray_tree_create(mesh, &fast->bvh);
+    fast->tree = ray_tree_create_on(fast->pool, mesh, &fast->bvh);
     return fast;
+}
+
+RayFast *ray_fast_create(const Mesh *mesh, Observer *observer) {
+    return ray_fast_create_tuned(mesh, (Tuning){0}, observer);
 }
 
 void ray_fast_destroy(RayFast *fast) {

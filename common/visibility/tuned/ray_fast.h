@@ -1,4 +1,4 @@
-// Ray casting, tuned: a surface-area hierarchy that is built once, rays in packets, and threads.
+// Ray casting, tuned: a hierarchy that is built once, rays in packets, and threads.
 // It finds the triangles that ray_cast_render() finds.
 #pragma once
 
@@ -8,7 +8,11 @@
 // A mesh's hierarchy, and threads. It serves any camera.
 typedef struct RayFast RayFast;
 
+// From this many triangles on, the hierarchy is built by cells and not by area.
+enum { RAY_FAST_BIG_MESH = 100000 };
+
 // NULL if the observer stops it.
+RayFast *ray_fast_create_tuned(const Mesh *mesh, Tuning tuning, Observer *observer);
 RayFast *ray_fast_create(const Mesh *mesh, Observer *observer);
 void ray_fast_destroy(RayFast *fast);
 

@@ -7,7 +7,8 @@
 // A bundle is a few packets in a row.
 enum { PACKET_SIDE = 8, BUNDLE_WIDTH = 4 * PACKET_SIDE };
 
-// A test of the pyramid counts as one. A triangle that passes is then tested by each ray.
+// A test of the pyramid counts as one. A triangle that passes is then tested by each ray that runs
+// between its corners.
 typedef struct {
     int box_tests;
     long long triangle_tests;

@@ -1,6 +1,7 @@
 // A hierarchy laid out for SIMD: four boxes to a fork and four triangles to a leaf, side by side.
 #pragma once
 
+#include "base/thread_pool.h"
 #include "visibility/rays/bvh.h"
 
 enum { RAY_TREE_WIDTH = BVH_LEAF_TRIANGLES };
@@ -25,5 +26,6 @@ typedef struct {
 
 // From a finished hierarchy with at most one root. Triangles of no area are left out.
 RayTree ray_tree_create(const Mesh *mesh, const Bvh *bvh);
+RayTree ray_tree_create_on(ThreadPool *pool, const Mesh *mesh, const Bvh *bvh);
 size_t ray_tree_bytes(const RayTree *tree);
 void ray_tree_destroy(RayTree *tree);

@@ -72,7 +72,7 @@ RayFast *ray_cast_kept_hierarchy(const Frame *frame, Observer *observer) {
     static int scene;
     if (!fast || scene != frame->scene->serial) {
         ray_fast_destroy(fast);
-        fast = ray_fast_create(frame->mesh, observer);
+        fast = ray_fast_create_tuned(frame->mesh, tuning_of(settings.tuning), observer);
         scene = frame->scene->serial;
     }
     return fast;
