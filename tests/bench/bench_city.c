@@ -8,9 +8,6 @@
 #include <string.h>
 
 extern const Lesson occlusion_culling_lesson;
-// From support/subject.h, which cannot be included beside a session: each has a type `Subject`.
-void subject_check_agreement(const char *work, double (*share)(const void *argument),
-                             const void *argument, double least);
 
 // A turn draws a few frames from a new place on the way, and the time is the last one's. So the
 // turns sample all of the way, and each still has a frame before it to reuse.
@@ -67,7 +64,7 @@ static double share_agreed(const void *argument) {
 }
 
 static void compare(Pair pair) {
-    subject_check_agreement(phrase("%s: pixels alike", pair.work).text, share_agreed, &pair, 100);
+    bench_check_agreement(phrase("%s: pixels alike", pair.work).text, share_agreed, &pair, 100);
     bench_pair(pair);
 }
 

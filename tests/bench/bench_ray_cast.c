@@ -1,11 +1,13 @@
-// The tuned ray caster beside Embree. Each side has its hierarchy built already, makes a ray for
-// every pixel, and stores the triangle that it meets. Both use the same pool of threads.
+// The tuned ray caster beside Embree. Each side makes a ray for every pixel, and stores the
+// triangle that it meets. Both use the same pool of threads. The hierarchy is built already, but
+// for a cold start: there each side is given the mesh, and timed until its first picture is done.
 #include "support/bench.h"
 #include "support/subject.h"
 
 #include "base/number.h"
 #include "base/text.h"
 #include "base/thread_pool.h"
+#include "platform/clock.h"
 #include "visibility/tuned/lanes.h"
 #include "visibility/tuned/ray_fast.h"
 
@@ -37,6 +39,7 @@ typedef struct {
     Subject subject;
     int threads;
     bool in_packets; // Embree's
+    bool is_cold;
 } Case;
 
 typedef struct {
@@ -66,6 +69,15 @@ static void own_run(void *state) {
     bench_note_bytes((double)counts.peak_bytes);
 }
 
+static void own_run_cold(void *state) {
+    Own *own = state;
+    ray_fast_destroy(own->fast);
+    double start = clock_seconds();
+    own->fast = ray_fast_create(own->sight.mesh, NULL);
+    own_run(own);
+    bench_note_milliseconds(1000 * (clock_seconds() - start));
+}
+
 // Rays go in squares of 8 x 8, for coherence. The packets' side is the quickest of the last five.
 enum { SIDE = 8, SQUARE = SIDE * SIDE };
 enum {
@@ -86,6 +98,9 @@ typedef struct {
     vec3s eye, first, across, down; // the top left pixel's direction, and how it changes
     float z_near, z_far;
     int way;
+    RTCDevice device;
+    RTCGeometry geometry;
+    int build; // one of `builds`
 } Peer;
 
 // Fills an RTCRayHitN of `count` rays, in rows of `width`. Each of its fields is `count` long.
@@ -180,20 +195,50 @@ static void try_packets(void *state, int way) {
     peer_run(state);
 }
 
-static RTCScene build_scene(const Mesh *mesh, int threads) {
-    RTCDevice device = rtcNewDevice(phrase("threads=%d", threads).text);
+// The best hierarchy comes first. Only a dynamic scene gets the builder by Morton codes.
+static const struct {
+    enum RTCBuildQuality quality;
+    enum RTCSceneFlags flags;
+} builds[] = {{RTC_BUILD_QUALITY_HIGH},
+              {RTC_BUILD_QUALITY_MEDIUM},
+              {RTC_BUILD_QUALITY_LOW},
+              {RTC_BUILD_QUALITY_LOW, RTC_SCENE_FLAG_DYNAMIC},
+              {RTC_BUILD_QUALITY_LOW, RTC_SCENE_FLAG_DYNAMIC | RTC_SCENE_FLAG_COMPACT}};
+
+static RTCGeometry make_geometry(RTCDevice device, const Mesh *mesh) {
     RTCGeometry geometry = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE);
     memcpy(rtcSetNewGeometryBuffer(geometry, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
                                    sizeof(vec3s), mesh->positions.count),
            mesh->positions.items, mesh->positions.count * sizeof(vec3s));
     rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
                                mesh->triangles.items, 0, sizeof(Triangle), mesh->triangles.count);
-    rtcCommitGeometry(geometry);
-    RTCScene scene = rtcNewScene(device);
-    rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
-    rtcAttachGeometry(scene, geometry);
-    rtcCommitScene(scene);
-    return scene;
+    return geometry;
+}
+
+// Embree is not charged for starting its device, copying the mesh, or freeing the last scene.
+static double start_cold(void *state, int build) {
+    Peer *peer = state;
+    if (peer->scene) {
+        rtcReleaseScene(peer->scene);
+    }
+    double start = clock_seconds();
+    rtcSetGeometryBuildQuality(peer->geometry, builds[build].quality);
+    rtcCommitGeometry(peer->geometry);
+    peer->scene = rtcNewScene(peer->device);
+    rtcSetSceneFlags(peer->scene, builds[build].flags);
+    rtcSetSceneBuildQuality(peer->scene, builds[build].quality);
+    rtcAttachGeometry(peer->scene, peer->geometry);
+    rtcCommitScene(peer->scene);
+    peer_run(peer);
+    return clock_seconds() - start;
+}
+
+static void try_build(void *state, int build) {
+    start_cold(state, build);
+}
+
+static void peer_run_cold(void *state) {
+    bench_note_milliseconds(1000 * start_cold(state, ((const Peer *)state)->build));
 }
 
 static void *peer_set_up(const void *argument) {
@@ -201,7 +246,7 @@ static void *peer_set_up(const void *argument) {
     const Case *chosen = argument;
     Sight sight = subject_sight(chosen->subject);
     const Lens *lens = &sight.lens;
-    peer = (Peer){build_scene(sight.mesh, chosen->threads),
+    peer = (Peer){NULL,
                   thread_pool_create(chosen->threads),
                   int_image_create(SUBJECT_WIDTH, SUBJECT_HEIGHT, NO_TRIANGLE),
                   vec3_to_float(lens->camera.eye),
@@ -210,6 +255,13 @@ static void *peer_set_up(const void *argument) {
                   vec3_to_float(vec3_scale(lens->up, -2 * lens->half_height / lens->height)),
                   (float)lens->camera.z_near,
                   (float)lens->camera.z_far};
+    peer.device = rtcNewDevice(phrase("threads=%d", chosen->threads).text);
+    peer.geometry = make_geometry(peer.device, sight.mesh);
+    if (chosen->is_cold) {
+        peer.way = PACKETS_OF_16;
+        peer.build = subject_quickest_way(try_build, &peer, COUNT_OF(builds)).way;
+    }
+    start_cold(&peer, peer.build);
     if (chosen->in_packets) {
         peer.way =
             PACKETS_OF_4 + subject_quickest_way(try_packets, &peer, WAY_COUNT - PACKETS_OF_4).way;
@@ -238,13 +290,14 @@ static double share_agreed(const void *argument) {
 }
 
 static void compare(Case chosen, double must, double aim) {
-    Phrase work = phrase("Ray cast of %s, %d thread%s, beside %s", subject_name(chosen.subject),
-                         chosen.threads, chosen.threads > 1 ? "s" : "",
-                         chosen.in_packets ? "packets" : "single rays");
+    Phrase work =
+        phrase("Ray cast of %s%s, %d thread%s, beside %s", subject_name(chosen.subject),
+               chosen.is_cold ? " from a cold start" : "", chosen.threads,
+               chosen.threads > 1 ? "s" : "", chosen.in_packets ? "packets" : "single rays");
     bench_pair((Pair){work.text,
-                      {"ray-cast", own_set_up, own_run, &chosen},
+                      {"ray-cast", own_set_up, chosen.is_cold ? own_run_cold : own_run, &chosen},
                       {chosen.in_packets ? "Embree's packets" : "Embree's rtcIntersect1",
-                       peer_set_up, peer_run, &chosen},
+                       peer_set_up, chosen.is_cold ? peer_run_cold : peer_run, &chosen},
                       21,
                       must,
                       aim});
@@ -252,15 +305,18 @@ static void compare(Case chosen, double must, double aim) {
 
 int main(void) {
     int threads = subject_threads();
-    subject_check_agreement("Pixels of the bunny with Embree's triangle", share_agreed,
-                            &(Case){SUBJECT_BUNNY, threads}, 99.9);
+    bench_check_agreement("Pixels of the bunny with Embree's triangle", share_agreed,
+                          &(Case){SUBJECT_BUNNY, threads}, 99.9);
     compare((Case){SUBJECT_BUNNY, threads, false}, 1, 0);
     compare((Case){SUBJECT_BUNNY, threads, true}, 1, 1);
-    compare((Case){SUBJECT_BUNNY, 1, false}, 0, 0);
     compare((Case){SUBJECT_BUNNY, 1, true}, 0, 0);
-    subject_check_agreement("Pixels of the knot with Embree's triangle", share_agreed,
-                            &(Case){SUBJECT_KNOT, threads}, 99.9);
-    compare((Case){SUBJECT_KNOT, threads, true}, 0, 0);
+    bench_check_agreement("Pixels of the knot with Embree's triangle", share_agreed,
+                          &(Case){SUBJECT_KNOT, threads}, 99.9);
+    compare((Case){SUBJECT_KNOT, threads, true}, 1, 1 / 1.2);
+    Case cold = {SUBJECT_KNOT, threads, true, .is_cold = true};
+    bench_check_agreement("The same, with the hierarchy that gives Embree its quickest start",
+                          share_agreed, &cold, 99.9);
+    compare(cold, 1.5, 1);
     return 0;
 }
 

@@ -4,17 +4,19 @@
 #include "support/subject.h"
 
 #include "base/process.h"
+#include "base/thread_pool.h"
 #include "front/context/context.h"
 #include "gl/target.h"
+#include "visibility/tuned/lanes.h"
 #include "visibility/tuned/z_fast.h"
 
 #include <cglm/struct.h>
 
 typedef struct {
     Subject subject;
-    int threads;
-    bool is_portable;
-    bool culls; // back faces, on both sides
+    Tuning tuning;
+    bool culls;   // back faces, on both sides
+    bool streams; // for the limit
 } Case;
 
 static Sight sight_of(const Case *chosen) {
@@ -36,8 +38,7 @@ static void *own_set_up(const void *argument) {
     size_t bytes =
         sizeof(int) * SUBJECT_WIDTH * SUBJECT_HEIGHT; // aligned, as llvmpipe's buffers are
     own = (Own){sight_of(chosen), z_fast_create(),
-                .options = {.tuning = {chosen->threads, chosen->is_portable},
-                            .cells = memory_aligned(bytes)},
+                .options = {.tuning = chosen->tuning, .cells = memory_aligned(bytes)},
                 .visible = {SUBJECT_WIDTH, SUBJECT_HEIGHT, memory_aligned(bytes)}};
     return &own;
 }
@@ -47,6 +48,60 @@ static void own_run(void *state) {
     ZFastCounts counts;
     z_fast_render(own->fast, &own->sight, &own->options, NULL, &own->visible, &counts);
     bench_note_bytes((double)counts.peak_bytes);
+}
+
+// The least that any z-buffer must do: read the mesh, and write both results.
+enum { PARTS = 27, PART_PIXELS = SUBJECT_WIDTH * SUBJECT_HEIGHT / PARTS };
+_Static_assert(SUBJECT_HEIGHT % PARTS == 0 && SUBJECT_WIDTH * sizeof(int) % CACHE_LINE == 0,
+               "whole lines only");
+
+typedef struct {
+    Own *own;
+    ThreadPool *pool;
+    bool streams; // past the cache
+} Limit;
+
+static uint32_t read_part(const void *memory, size_t bytes, int part) {
+    uint32_t sum = 0;
+    for (size_t i = bytes / 4 * part / PARTS; i < bytes / 4 * (part + 1) / PARTS; i++) {
+        uint32_t word;
+        memcpy(&word, (const char *)memory + 4 * i, sizeof word);
+        sum += word;
+    }
+    return sum;
+}
+
+static void limit_task(void *context, int part, int thread) {
+    const Limit *limit = context;
+    const Mesh *mesh = limit->own->sight.mesh;
+    const uint32_t line[CACHE_LINE / 4] = {
+        read_part(mesh->positions.items, mesh->positions.count * sizeof(vec3s), part) +
+        read_part(mesh->triangles.items, mesh->triangles.count * sizeof(Triangle), part)};
+    uint32_t *results[] = {limit->own->options.cells, (uint32_t *)limit->own->visible.pixels};
+    for (int i = 0; i < COUNT_OF(results); i++) {
+        uint32_t *pixels = results[i] + part * PART_PIXELS;
+        if (limit->streams) {
+            for (int at = 0; at < PART_PIXELS; at += COUNT_OF(line)) {
+                line_stream(pixels + at, line);
+            }
+        } else {
+            memset(pixels, (int)line[0], PART_PIXELS * sizeof *pixels);
+        }
+    }
+    streams_end();
+    (void)thread;
+}
+
+static void *limit_set_up(const void *argument) {
+    static Limit limit;
+    const Case *chosen = argument;
+    limit =
+        (Limit){own_set_up(chosen), thread_pool_create(chosen->tuning.threads), chosen->streams};
+    return &limit;
+}
+
+static void limit_run(void *state) {
+    thread_pool_run(((Limit *)state)->pool, PARTS, limit_task, state);
 }
 
 // llvmpipe gets the quickest of these. It transforms on the calling thread, so to flush now and
@@ -154,7 +209,7 @@ static void draw_with_flushes(void *state, int way) {
 static void *peer_set_up(const void *argument) {
     const Case *chosen = argument;
     Sight sight = sight_of(chosen);
-    Peer *peer = peer_start(&sight, chosen->threads);
+    Peer *peer = peer_start(&sight, chosen->tuning.threads);
     int quickest = 0;
     double least = INFINITY;
     for (int format = 0; format < COUNT_OF(depth_formats); format++) {
@@ -197,12 +252,11 @@ static double share_agreed(const void *argument) {
 static void compare(Case chosen, double must, double aim) {
     Phrase what =
         phrase("%s%s", subject_name(chosen.subject), chosen.culls ? " with back faces culled" : "");
-    Phrase work =
-        phrase("Fast z-buffer%s on %s, %d thread%s", chosen.is_portable ? " without AVX2" : "",
-               what.text, chosen.threads, chosen.threads > 1 ? "s" : "");
-    subject_check_agreement(
-        phrase("Pixels of %s with llvmpipe's triangle and depth", what.text).text, share_agreed,
-        &chosen, 98);
+    Tuning tuning = chosen.tuning;
+    Phrase work = phrase("Fast z-buffer (%s) on %s, %d thread%s", z_fast_simd_name(tuning),
+                         what.text, tuning.threads, tuning.threads > 1 ? "s" : "");
+    bench_check_agreement(phrase("Pixels of %s with llvmpipe's triangle and depth", what.text).text,
+                          share_agreed, &chosen, 98);
     bench_pair((Pair){work.text,
                       {"z-buffer --method fast", own_set_up, own_run, &chosen},
                       {"llvmpipe", peer_set_up, peer_run, &chosen},
@@ -211,16 +265,31 @@ static void compare(Case chosen, double must, double aim) {
                       aim});
 }
 
+// It takes turns with llvmpipe too, so that it finds the caches as the z-buffer does.
+static void find_limit(Case chosen) {
+    Phrase work = phrase("The limit for %s: reading the mesh, and writing the results %s the cache",
+                         subject_name(chosen.subject), chosen.streams ? "past" : "through");
+    bench_pair((Pair){work.text,
+                      {"no drawing", limit_set_up, limit_run, &chosen},
+                      {"llvmpipe", peer_set_up, peer_run, &chosen},
+                      101});
+}
+
 // Anyone would cull a closed surface, so those are drawn both ways.
 int main(void) {
-    int threads = subject_threads();
-    compare((Case){SUBJECT_BUNNY, threads, .culls = true}, 1.0 / 5, 1.0 / 10);
-    compare((Case){SUBJECT_BUNNY, threads}, 1.0 / 5, 1.0 / 10);
-    compare((Case){SUBJECT_KNOT, threads, .culls = true}, 1.0 / 2, 1.0 / 5);
-    for (Subject subject = SUBJECT_SCATTER; subject <= SUBJECT_LAYERS; subject++) {
-        compare((Case){subject, threads}, 1.0 / 2, 1.0 / 5);
+    Tuning best = {subject_threads()};
+    compare((Case){SUBJECT_BUNNY, best, .culls = true}, 1.0 / 7, 1.0 / 10);
+    find_limit((Case){SUBJECT_BUNNY, best, .culls = true, .streams = true});
+    find_limit((Case){SUBJECT_BUNNY, best, .culls = true});
+    if (tuning_uses_avx512(best)) {
+        compare((Case){SUBJECT_BUNNY, {best.threads, .avoids_avx512 = true}, .culls = true}, 0, 0);
     }
-    compare((Case){SUBJECT_BUNNY, 1}, 0, 0);
-    compare((Case){SUBJECT_BUNNY, threads, true}, 0, 0);
+    compare((Case){SUBJECT_BUNNY, {best.threads, .is_portable = true}, .culls = true}, 0, 0);
+    compare((Case){SUBJECT_BUNNY, {1}, .culls = true}, 0, 0);
+    compare((Case){SUBJECT_BUNNY, best}, 1.0 / 5, 1.0 / 10);
+    compare((Case){SUBJECT_KNOT, best, .culls = true}, 1.0 / 2, 1.0 / 5);
+    for (Subject subject = SUBJECT_SCATTER; subject <= SUBJECT_LAYERS; subject++) {
+        compare((Case){subject, best}, 1.0 / 2, 1.0 / 5);
+    }
     return 0;
 }

@@ -127,3 +127,18 @@ void bench_figure(const char *work, double value, const char *unit, double must,
     json_bool(&json, "at_least", at_least);
     print_line(&json);
 }
+
+void bench_check_agreement(const char *work, double (*share)(const void *argument),
+                           const void *argument, double least) {
+    fflush(NULL);
+    pid_t process = fork();
+    if (process == 0) {
+        double agreed = share(argument);
+        bench_figure(work, agreed, "%", least, true);
+        _exit(agreed >= least ? STATUS_OK : STATUS_FAILED);
+    }
+    int status = 0;
+    if (process < 0 || waitpid(process, &status, 0) < 0 || status != 0) {
+        error_exit(STATUS_FAILED, "%s: the two sides did not make the same picture", work);
+    }
+}

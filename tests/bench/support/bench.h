@@ -31,3 +31,9 @@ void bench_note_bytes(double bytes);
 
 // A single figure with a target. `at_least` makes the targets lower bounds.
 void bench_figure(const char *work, double value, const char *unit, double must, bool at_least);
+
+// Runs `share`, in a process of its own, for the percentage of covered pixels on which two sides
+// agree, and prints that as a figure. Below `least` they are not doing the same work, and the
+// benchmark ends.
+void bench_check_agreement(const char *work, double (*share)(const void *argument),
+                           const void *argument, double least);

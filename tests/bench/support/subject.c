@@ -1,16 +1,10 @@
 #include "subject.h"
 
-#include "bench.h"
-
 #include "base/random.h"
 #include "base/thread_pool.h"
 #include "formats/meshes/model.h"
 #include "platform/clock.h"
 #include "visibility/tuned/z_fast.h"
-
-#include <stdio.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 const char *subject_name(Subject subject) {
     static const char *const names[] = {"the bunny", "1,000,000 scattered triangles",
@@ -105,21 +99,6 @@ int subject_threads(void) {
     int threads = thread_pool_size(pool);
     thread_pool_destroy(pool);
     return threads;
-}
-
-void subject_check_agreement(const char *work, double (*share)(const void *argument),
-                             const void *argument, double least) {
-    fflush(NULL);
-    pid_t process = fork();
-    if (process == 0) {
-        double agreed = share(argument);
-        bench_figure(work, agreed, "%", least, true);
-        _exit(agreed >= least ? STATUS_OK : STATUS_FAILED);
-    }
-    int status = 0;
-    if (process < 0 || waitpid(process, &status, 0) < 0 || status != 0) {
-        error_exit(STATUS_FAILED, "%s: the two sides did not make the same picture", work);
-    }
 }
 
 Quickest subject_quickest_way(void (*run)(void *state, int way), void *state, int count) {

@@ -20,12 +20,6 @@ Sight subject_sight(Subject subject);
 // One for each processor.
 int subject_threads(void);
 
-// Runs `share`, in a process of its own, for the percentage of covered pixels on which two sides
-// agree, and prints that as a figure. Below `least` they are not doing the same work, and the
-// benchmark ends.
-void subject_check_agreement(const char *work, double (*share)(const void *argument),
-                             const void *argument, double least);
-
 typedef struct {
     int way;
     double seconds;
