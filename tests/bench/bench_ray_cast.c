@@ -310,6 +310,7 @@ int main(void) {
     compare((Case){SUBJECT_BUNNY, threads, false}, 1, 0);
     compare((Case){SUBJECT_BUNNY, threads, true}, 1, 1);
     compare((Case){SUBJECT_BUNNY, 1, true}, 0, 0);
+    compare((Case){SUBJECT_BUNNY, threads, true, .is_cold = true}, 0, 0);
     bench_check_agreement("Pixels of the knot with Embree's triangle", share_agreed,
                           &(Case){SUBJECT_KNOT, threads}, 99.9);
     compare((Case){SUBJECT_KNOT, threads, true}, 1, 1 / 1.2);

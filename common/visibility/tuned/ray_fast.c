@@ -6,7 +6,7 @@
 #include "visibility/tuned/bvh_by_cells.h"
 #include "visibility/tuned/ray_packet.h"
 
-enum { TASK_WIDTH = 2 * BUNDLE_WIDTH };
+enum { TASK_WIDTH = 8 * BUNDLE_WIDTH };
 
 struct RayFast {
     Bvh bvh;
