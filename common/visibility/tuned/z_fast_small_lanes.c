@@ -13,8 +13,7 @@ enum { BATCH = 16 };
 typedef struct {
     double area[3][BATCH]; // at the box's first pixel
     double dx[3][BATCH], dy[3][BATCH];
-    double least[2][BATCH]; // of the last two edges. The first goes into no depth: its own is taken
-                            // off its area
+    double least[2][BATCH]; // edge 0's is already taken off its area, which no depth uses
     double z[BATCH], rise[2][BATCH];
     double nearest[BATCH], farthest[BATCH];
 } Batch;
