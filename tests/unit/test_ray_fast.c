@@ -8,6 +8,7 @@
 #include "visibility/tuned/bvh_by_cells.h"
 #include "visibility/tuned/ray_abreast.h"
 #include "visibility/tuned/ray_fast.h"
+#include "visibility/tuned/ray_tree.h"
 
 #include <string.h>
 
@@ -109,6 +110,38 @@ TEST(scale_and_distance_from_the_origin_do_not_matter) {
 static void add_plate(Mesh *mesh, double x, double z, double size) {
     const Vec3 corners[] = {{x - size, -size, z}, {x + size, -size, z}, {x, size, z}};
     shape_polygon(mesh, "plate", COLOR_BLUE, corners, 3);
+}
+
+// An odd picture's middle column and row run exactly along two edges, which also bound the
+// triangle's reach.
+TEST(rays_that_graze_a_triangles_outermost_edges_meet_it) {
+    for (int side = 9; side < 200; side += 2) {
+        double way = side % 4 == 1 ? 1 : -1;
+        Mesh mesh = {0};
+        shape_polygon(&mesh, "wedge", COLOR_BLUE, (Vec3[]){{0, 0, 0}, {way, 0, 0}, {0, way, 0}}, 3);
+        Sight sight = {&mesh, lens_create(FRONT, side, side)};
+        IntImage visible = int_image_create(side, side, NO_TRIANGLE);
+        assert_true(render(&sight, &visible, &(Error){0}));
+        assert_int_equal(PIXEL(&visible, side / 2, side / 2), 0);
+        int_image_destroy(&visible);
+        mesh_destroy(&mesh);
+    }
+}
+
+TEST(a_leaf_leaves_out_triangles_of_no_area) {
+    Mesh mesh = {0};
+    add_plate(&mesh, 0, 0, 1);
+    add_plate(&mesh, 5, 0, 1);
+    mesh.triangles.items[0].corners[1] = mesh.triangles.items[0].corners[0];
+    Bvh bvh = bvh_build_by_area(&mesh, NULL);
+    RayTree tree = ray_tree_create(&mesh, &bvh);
+    assert_int_equal(tree.leaves.count, 1);
+    assert_int_equal(tree.leaves.items[0].count, 1);
+    assert_int_equal(tree.leaves.items[0].triangles[0], 1);
+    assert_close(tree.leaves.items[0].corners[0][0][0], 4, 0);
+    ray_tree_destroy(&tree);
+    bvh_destroy(&bvh);
+    mesh_destroy(&mesh);
 }
 
 // A cut across the middle would leave the small plates at x = 4 with the large. By area, the large
@@ -332,6 +365,8 @@ int main(void) {
         cmocka_unit_test(it_finds_what_brute_force_finds_even_in_ties),
         cmocka_unit_test(one_tree_serves_every_camera_on_big_meshes),
         cmocka_unit_test(scale_and_distance_from_the_origin_do_not_matter),
+        cmocka_unit_test(rays_that_graze_a_triangles_outermost_edges_meet_it),
+        cmocka_unit_test(a_leaf_leaves_out_triangles_of_no_area),
         cmocka_unit_test(a_split_by_area_keeps_large_triangles_from_small),
         cmocka_unit_test(a_hierarchy_by_cells_holds_each_triangle_once_in_tight_boxes),
         cmocka_unit_test(a_mesh_that_is_built_by_cells_gives_the_same_picture),

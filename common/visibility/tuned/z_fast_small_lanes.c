@@ -112,8 +112,7 @@ ALWAYS_INLINE void set_up(CellKind kind, const Sight *sight, const Tile *tile,
     for (int i = 0; i < 3; i++) {
         int from = (i + 1) % 3, to = (i + 2) % 3;
         Lanes dx = x[to] - x[from], dy = y[to] - y[from];
-        // Adding 0 turns -0 into 0, whose sign says that it is inside.
-        values[i] = dx * (first_y - y[from]) - dy * (first_x - x[from]) + 0.0;
+        values[i] = dx * (first_y - y[from]) - dy * (first_x - x[from]);
         LaneBits is_top_or_left = lanes_less(lanes_select((LaneBits)(dy == 0), -dx, dy), zero);
         least[i] = (Lanes)(~is_top_or_left & (LaneBits)lanes_all(LEAST_AREA));
         lanes_store(&batch->dx[i][at], dx);
@@ -155,6 +154,7 @@ ALWAYS_INLINE void draw(CellKind kind, double largest, uint64_t no_tag, Tile *ti
         }
         double(*row)[TILE_STRIDE] = &tile->keys[entry.top];
         do {
+            // The sign is the test, since a top or left edge's value is never -0.
             LaneBits signs = (LaneBits)areas[0] | (LaneBits)(areas[1] - batch->least[0][at]) |
                              (LaneBits)(areas[2] - batch->least[1][at]);
             test_fragments(kind, &shading, areas[1], areas[2], lanes_signs(signs), &(*row)[x]);
