@@ -25,8 +25,8 @@ static bool copy_cells(Observer *observer, const void *data, double progress) {
     return true;
 }
 
-// On the three paths, of which a processor may lack some. `variant` chooses among the 8 kinds of
-// cell and the 3 thread counts.
+// On the widest path, the portable one and, where that is a third, AVX2. `variant` chooses among
+// the 8 kinds of cell and the 3 thread counts.
 static ZFastWork assert_as_textbook(const Sight *sight, int variant) {
     int width = sight->lens.width, height = sight->lens.height, count = width * height;
     ZBufferOptions plain = {Z_BARYCENTRIC, variant % 4, variant / 4 % 2, .grain = Z_BY_TILE};
@@ -35,7 +35,7 @@ static ZFastWork assert_as_textbook(const Sight *sight, int variant) {
     z_buffer_render(sight, &plain, &copier.observer, &expected, &(ZBufferCounts){0}, &(Error){0});
 
     ZFastCounts counts[3];
-    for (int path = 0; path < 3; path++) {
+    for (int path = 0; path < (tuning_uses_avx512((Tuning){0}) ? 3 : 2); path++) {
         int team = (variant + path) % 3;
         IntImage visible = int_image_create(width, height, -7);
         uint32_t *cells = memory_zeroed(count, sizeof *cells);
