@@ -37,29 +37,20 @@ const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
 
 async function sizeBeforeFirstFrame() {
   const names = new Set();
-  page
-    .context()
-    .on("request", (request) =>
-      names.add(request.url().slice(server.url.length)),
-    );
+  page.context().on("request", (request) => names.add(request.url().slice(server.url.length)));
   await page.goto(`${server.url}depth-test.html`);
   await page.waitForSelector("body[data-state=live]");
   const code = [...names].filter((name) => /\.(js|css|wasm)$/.test(name));
   assert(code.some((name) => name.endsWith(".wasm")));
-  const sizes = code.map(
-    (name) => gzipSync(readFileSync(join(build, "site", name))).length,
-  );
+  const sizes = code.map((name) => gzipSync(readFileSync(join(build, "site", name))).length);
   const value = sizes.reduce((a, b) => a + b) / 1e6;
   const work = "Gzipped code and fonts before the first live frame";
   print({ work, value, unit: "MB", must: 1.5, at_least: false });
 }
 
 const inBrowser = async (words) =>
-  JSON.parse(
-    (await page.evaluate((line) => window.hsr.run(line), words)).stdout,
-  );
-const natively = (words) =>
-  JSON.parse(execFileSync(join(build, "bin/hsr"), words));
+  JSON.parse((await page.evaluate((line) => window.hsr.run(line), words)).stdout);
+const natively = (words) => JSON.parse(execFileSync(join(build, "bin/hsr"), words));
 const headless = (lesson, options) =>
   `${lesson} ${options} --view picture --headless --report -`.split(" ");
 
@@ -69,10 +60,7 @@ async function algorithms() {
     const words = headless(lesson, `${options} --frames 7 --orbit 60`);
     const [own, peer] = [await inBrowser(words), natively(words)];
     const agreement = own.measurements.steps / peer.measurements.steps;
-    assert(
-      Math.abs(agreement - 1) < 0.01,
-      `${lesson} did other work in the browser`,
-    );
+    assert(Math.abs(agreement - 1) < 0.01, `${lesson} did other work in the browser`);
     ratios.push(own.frame_ms.median / peer.frame_ms.median);
     print({
       work: `${lesson}, one thread`,
@@ -82,22 +70,13 @@ async function algorithms() {
   }
   const [, , , , low, high] = ratios.toSorted((a, b) => a - b);
   const work = "The median of the ten";
-  print({
-    work,
-    value: (low + high) / 2,
-    unit: "times native",
-    must: 2,
-    at_least: false,
-  });
+  print({ work, value: (low + high) / 2, unit: "times native", must: 2, at_least: false });
 }
 
 // hsr.run() takes and gives no files, so the worker is handed the bunny, and adds its depths to the
 // outcome.
 async function fastZBuffer() {
-  const [bunny, depths] = [
-    "/usr/share/glmark2/models/bunny.obj",
-    join(build, "bench_depths.pfm"),
-  ];
+  const [bunny, depths] = ["/usr/share/glmark2/models/bunny.obj", join(build, "bench_depths.pfm")];
   const patch = `
     loading.then(({ FS }) => FS.writeFile("bunny.obj", ${JSON.stringify(readFileSync(bunny, "utf8"))}));
     const runPlainly = run;
@@ -112,8 +91,7 @@ async function fastZBuffer() {
       body: `${await response.text()}\n${patch}`,
     });
   });
-  const options =
-    "--method fast --threads 1 --avx2 off --cull back --size 1920x1080 --frames 31";
+  const options = "--method fast --threads 1 --avx2 off --cull back --size 1920x1080 --frames 31";
   const words = (model, out) => [
     ...headless("z-buffer", options),
     "--model",
@@ -124,16 +102,13 @@ async function fastZBuffer() {
   const [own, peer] = [[], []];
   for (let round = 0; round < 11; round++) {
     const outcome = await page.evaluate(
-      (line) => hsr.run(line),
+      (line) => window.hsr.run(line),
       words("bunny.obj", "depths.pfm"),
     );
     own.push(JSON.parse(outcome.stdout).frame_ms.median);
     peer.push(natively(words(bunny, depths)).frame_ms.median);
     const found = Buffer.from(outcome.depths.split(",")[1], "base64");
-    assert(
-      found.equals(readFileSync(depths)),
-      "the browser drew another bunny",
-    );
+    assert(found.equals(readFileSync(depths)), "the browser drew another bunny");
   }
   await page.context().unroute("**/worker.js");
   print({
@@ -178,22 +153,10 @@ async function orbiting() {
     const [frames, draws] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
       frames.push(median(await page.evaluate(orbit, lesson)));
-      draws.push(
-        (await inBrowser(headless(lesson, "--frames 60 --orbit 60"))).frame_ms
-          .median,
-      );
+      draws.push((await inBrowser(headless(lesson, "--frames 60 --orbit 60"))).frame_ms.median);
     }
-    const [own, peer] = [
-      side("a frame", frames),
-      side("its draw() alone", draws),
-    ];
-    print({
-      work: `${lesson}, orbiting at 1280x720`,
-      own,
-      peer,
-      must: 1.5,
-      aim: 1.1,
-    });
+    const [own, peer] = [side("a frame", frames), side("its draw() alone", draws)];
+    print({ work: `${lesson}, orbiting at 1280x720`, own, peer, must: 1.5, aim: 1.1 });
   }
 }
 
@@ -204,11 +167,7 @@ async function checkingLabs() {
   const timeCheck = async ([lab, source]) => {
     const start = performance.now();
     const { passed, compileTimes } = await hsr.checkLab(lab, source);
-    return {
-      passed,
-      whole: performance.now() - start,
-      compile: compileTimes[0],
-    };
+    return { passed, whole: performance.now() - start, compile: compileTimes[0] };
   };
   for (const { name } of COURSE.labs) {
     const checks = [];
