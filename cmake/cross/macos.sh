@@ -44,6 +44,7 @@ cross_build_macos() {
     configure "$folder" -DHSR_WERROR=ON -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS_DEBUG="-O0 -g0" \
         -DCMAKE_TOOLCHAIN_FILE="$root/cmake/cross/macos.cmake" -DHSR_LENT="$folder/opt"
     cd "$folder" || exit
+    quietly ninja build.ninja # so that new files are listed
     ninja -t targets all | sed -n 's/: C_COMPILER_.*//p' >objects.txt
     each ninja -j "$jobs" -k 0 <objects.txt >log.txt || {
         grep -v '^\[' log.txt >&2
