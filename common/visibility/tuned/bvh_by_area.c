@@ -113,7 +113,7 @@ static void add_node(Builder *builder, int first, int count, int level) {
     for (int i = first; i < first + count; i++) {
         box = box_join(box, builder->items[i].box);
     }
-    array_push(&builder->bvh.nodes, (BvhNode){box_bounds(box), first, count, .level = level});
+    array_push(&builder->bvh.nodes, (BvhNode){float_box_bounds(box), first, count, .level = level});
     builder->bvh.levels = max_int(builder->bvh.levels, level + 1);
 }
 

@@ -193,7 +193,7 @@ static FloatBox halve(Bvh *bvh, Scratch *scratch, BvhNode *node, int children, I
         box = box_join(box, halve(bvh, scratch, &pair[1], children + 2 + nodes_below(low),
                                   spare + low, items + low));
     }
-    node->box = box_bounds(box);
+    node->box = float_box_bounds(box);
     return box;
 }
 

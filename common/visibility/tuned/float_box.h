@@ -33,6 +33,6 @@ static inline FloatBox box_of_triangle(const Mesh *mesh, int triangle) {
                     quad_of_vertex(mesh, corners[2]));
 }
 
-static inline Bounds box_bounds(FloatBox box) {
+static inline Bounds float_box_bounds(FloatBox box) {
     return (Bounds){{box.low[0], box.low[1], box.low[2]}, {box.high[0], box.high[1], box.high[2]}};
 }

@@ -107,10 +107,6 @@ static inline void line_stream(void *to, const void *from) {
     _mm512_stream_si512(to, _mm512_loadu_si512(from));
 }
 
-static inline void streams_end(void) {
-    _mm_sfence();
-}
-
 static inline Lanes lanes_floor(Lanes a) {
     return _mm512_floor_pd(a);
 }
@@ -160,10 +156,6 @@ static inline Lanes lanes_max(Lanes a, Lanes b) {
 static inline void line_stream(void *to, const void *from) {
     _mm256_stream_si256(to, _mm256_loadu_si256(from));
     _mm256_stream_si256((__m256i *)to + 1, _mm256_loadu_si256((const __m256i *)from + 1));
-}
-
-static inline void streams_end(void) {
-    _mm_sfence();
 }
 
 static inline Lanes lanes_floor(Lanes a) {
@@ -289,12 +281,6 @@ static inline void line_stream(void *to, const void *from) {
     }
 }
 
-static inline void streams_end(void) {
-#ifdef __SSE2__
-    _mm_sfence();
-#endif
-}
-
 static inline Lanes lanes_numbered(void) {
     return (Lanes){0, 1};
 }
@@ -313,6 +299,12 @@ static inline void quads_to_lanes(const Quad quads[LANES], LaneInts words[4]) {
     quads_transpose(words);
 }
 #endif
+
+static inline void streams_end(void) {
+#ifdef __SSE2__
+    _mm_sfence();
+#endif
+}
 
 // All ones where the top bit is set. No 128-bit x86 instruction shifts 64 bits in that way.
 static inline LaneBits lanes_signs(LaneBits bits) {
@@ -335,6 +327,14 @@ typedef struct {
 static inline Lanes3 lanes3_all(Vec3 v) {
     return (Lanes3){lanes_all(v.x), lanes_all(v.y), lanes_all(v.z)};
 }
+
+#if LANES <= 4
+// From four points, kept as their x, then their y and their z. It starts with point `at`.
+static inline Lanes3 lanes3_from_floats(const float parts[3][4], int at) {
+    return (Lanes3){lanes_from_floats(&parts[0][at]), lanes_from_floats(&parts[1][at]),
+                    lanes_from_floats(&parts[2][at])};
+}
+#endif
 
 static inline Lanes3 lanes3_add(Lanes3 a, Lanes3 b) {
     return (Lanes3){a.x + b.x, a.y + b.y, a.z + b.z};

@@ -122,9 +122,7 @@ ALWAYS_INLINE uint64_t see_triangles(bool is_ortho, Packet *packet, const RayLea
     Lanes3 world[3], offset[3], eye[3], edges[3];
     Lanes depth[3], size = lanes_all(0), zero = lanes_all(0);
     for (int i = 0; i < 3; i++) {
-        world[i] = (Lanes3){lanes_from_floats(&leaf->corners[i][0][at]),
-                            lanes_from_floats(&leaf->corners[i][1][at]),
-                            lanes_from_floats(&leaf->corners[i][2][at])};
+        world[i] = lanes3_from_floats(leaf->corners[i], at);
         offset[i] = lanes3_sub(world[i], lanes3_all(lens->camera.eye));
         Lanes3 p = lanes3_along(offset[i], lens->right, lens->up, vec3_scale(lens->back, -1));
         eye[i] = (Lanes3){p.x, p.y, is_ortho ? lanes_all(1) : p.z};

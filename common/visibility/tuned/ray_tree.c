@@ -49,9 +49,7 @@ static unsigned those_with_area(const RayLeaf *leaf) {
     for (int at = 0; at < RAY_TREE_WIDTH; at += LANES) {
         Lanes3 world[3];
         for (int i = 0; i < 3; i++) {
-            world[i] = (Lanes3){lanes_from_floats(&leaf->corners[i][0][at]),
-                                lanes_from_floats(&leaf->corners[i][1][at]),
-                                lanes_from_floats(&leaf->corners[i][2][at])};
+            world[i] = lanes3_from_floats(leaf->corners[i], at);
         }
         Lanes3 n = lanes3_cross(lanes3_sub(world[1], world[0]), lanes3_sub(world[2], world[0]));
         found |=
