@@ -195,7 +195,7 @@ static void try_packets(void *state, int way) {
     peer_run(state);
 }
 
-// The best hierarchy comes first. Only a dynamic scene gets the builder by Morton codes.
+// The best hierarchy comes first.
 static const struct {
     enum RTCBuildQuality quality;
     enum RTCSceneFlags flags;
@@ -309,6 +309,7 @@ int main(void) {
                           &(Case){SUBJECT_BUNNY, threads}, 99.9);
     compare((Case){SUBJECT_BUNNY, threads, false}, 1, 0);
     compare((Case){SUBJECT_BUNNY, threads, true}, 1, 1);
+    compare((Case){SUBJECT_BUNNY, 1, false}, 0, 0);
     compare((Case){SUBJECT_BUNNY, 1, true}, 0, 0);
     compare((Case){SUBJECT_BUNNY, threads, true, .is_cold = true}, 0, 0);
     bench_check_agreement("Pixels of the knot with Embree's triangle", share_agreed,
